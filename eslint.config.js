@@ -23,7 +23,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
   {
-    files: ["src/**/*.ts", "bench/**/*.ts", "scripts/**/*.ts"],
+    files: ["src/**/*.ts", "bench/**/*.ts", "scripts/**/*.ts", "training/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
@@ -34,7 +34,7 @@ export default defineConfig(
     rules: forbid(above, "Imports point away from cli."),
   },
   {
-    files: ["src/{analysis,pattern,convention}/**"],
+    files: ["src/{analysis,pattern,convention,tickets}/**"],
     rules: forbid([...outside, ...above], "This folder is pure: it imports nothing that does I/O."),
   },
 );

@@ -9,6 +9,7 @@ export const EXIT_CODES = {
   "unknown-branch": 1,
   "no-base": 1,
   "no-changes": 1,
+  "unclear-task": 1,
   "protected-branch": 1,
   "name-taken": 1,
   "invalid-name": 1,

@@ -7,7 +7,7 @@ import { gatherEvidence, needsDiff } from "./evidence.js";
 import { tellingFiles } from "./files.js";
 import { WEIGHTS, type Weights } from "./model/weights.js";
 import { findScope } from "./scope.js";
-import { findTicketId } from "./ticket-id.js";
+import { findTicketId } from "../tickets/ids.js";
 import { chooseTitle, type TitleChoice } from "./title/choose.js";
 import { repeatsType } from "./title/phrases.js";
 import { chooseType, type TypeChoice } from "./type/choose.js";
@@ -40,9 +40,14 @@ export interface Analysis {
   scope: string | null;
   /** The chance that the author would choose this type. */
   confidence: number;
+  /** The chance that the name would be accepted as it is. */
+  titleConfidence: number;
   reason: string;
   alternatives: { type: string; title: string }[];
 }
+
+/** Below this `titleConfidence`, a name deserves a second look. */
+export const UNSURE_BELOW = 0.6;
 
 const DEFAULT_BUDGET = 20;
 const MOST_ALTERNATIVES = 3;
@@ -119,6 +124,7 @@ export function analyze(changes: Changes, options: AnalysisOptions, weights: Wei
     id: current?.id ?? findId(changes),
     scope: findScope(evidence),
     confidence: type.confidence,
+    titleConfidence: type.confidence,
     reason: explain(type, title, options),
     alternatives: alternatives.slice(0, MOST_ALTERNATIVES),
   };

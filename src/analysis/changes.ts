@@ -28,6 +28,8 @@ export interface FilePatch {
 export interface Changes {
   /** Subjects without merges, oldest first. Empty when the work is not committed yet. */
   commits: string[];
+  /** The start of each of those commits' bodies, in the same order. */
+  bodies?: string[];
   files: FileChange[];
   /** A bounded sample of the diff; empty when none was read. */
   patches: FilePatch[];

@@ -51,7 +51,7 @@ export const COMMANDS: Command[] = [
     name: "rename",
     operands: "[name]",
     describe: "Rename the branch to the suggestion, or to a name",
-    flags: [...CONSENT, "remote", "if-needed", "print", ...NAMING],
+    flags: [...CONSENT, "remote", "retarget", "if-needed", "all", "keep-alias", "print", ...NAMING],
     examples: [
       ["rename", "Show the suggestion, and ask"],
       ["rename fix/login-timeout --remote", "Rename it here and on the remote"],

@@ -31,6 +31,7 @@ export const FLAGS = {
   scope: { type: "text", describe: "The scope" },
   owner: { type: "text", describe: "The owner" },
   var: { type: "list", describe: "Any other variable, as name=value" },
+  task: { type: "text", describe: "Name work that has not begun, from a description; - reads stdin" },
   "from-ticket": { type: "text", describe: "Take id, title and type from an issue number or a Jira key" },
   "jira-url": { type: "text", describe: "The Jira site for --from-ticket" },
   explain: { type: "switch", describe: "Show each value's source and each step; act on nothing" },
@@ -42,6 +43,11 @@ export const FLAGS = {
   branch: { type: "text", describe: "Work on this branch, not the current one" },
   base: { type: "text", describe: "Compare with this branch, tag or commit" },
   ai: { type: "switch", describe: "Ask a model for a second opinion; --no-ai never does" },
+  "ai-provider": {
+    type: "text",
+    choices: ["anthropic", "claude", "codex", "ollama"],
+    describe: "Which model to ask",
+  },
   "ai-model": { type: "text", describe: "The Anthropic model" },
   "ai-command": { type: "text", describe: "Ask this command instead: prompt on stdin, answer on stdout" },
   "ai-diff": { type: "switch", negated: true, describe: "Send the model no excerpt of the diff" },
@@ -56,6 +62,12 @@ export const FLAGS = {
     describe: "Act only on an unpublished branch with a failing or throwaway name",
   },
   remote: { type: "switch", describe: "Also rename the published branch" },
+  retarget: { type: "switch", describe: "With --remote, move pull requests into the branch to its new name" },
+  all: { type: "switch", describe: "Rename every local branch that --if-needed would act on" },
+  "keep-alias": {
+    type: "switch",
+    describe: "Leave the old name pointing at the new one; --no-keep-alias never does",
+  },
 
   to: {
     type: "text",
@@ -85,13 +97,13 @@ export type Flags = { [Name in FlagName]?: ValueOf[(typeof FLAGS)[Name]["type"]]
 export const COMMON: FlagName[] = ["cwd", "json", "quiet", "prompt", "help", "version"];
 export const CONVENTION: FlagName[] = ["pattern", "use", "preset", "config", "max-length", "plugin"];
 export const VALUES: FlagName[] = [
-  ...(["type", "title", "id", "scope", "owner", "var", "from-ticket", "jira-url"] as const),
+  ...(["type", "title", "id", "scope", "owner", "var", "task", "from-ticket", "jira-url"] as const),
   ...CONVENTION,
   ...(["explain", "list-transforms", "print-config"] as const),
 ];
 export const NAMING: FlagName[] = [
   ...(["branch", "base"] as const),
   ...VALUES,
-  ...(["ai", "ai-model", "ai-command", "ai-diff", "ai-timeout", "show-prompt"] as const),
+  ...(["ai", "ai-provider", "ai-model", "ai-command", "ai-diff", "ai-timeout", "show-prompt"] as const),
 ];
 export const CONSENT: FlagName[] = ["dry-run", "yes", "force"];

@@ -31,6 +31,7 @@ export function namingOptions(flags: Flags): NamingOptions {
     vars: Object.fromEntries((flags.var ?? []).map(variableFrom)),
     fromTicket: flags["from-ticket"],
     jiraUrl: flags["jira-url"],
+    aiProvider: flags["ai-provider"] as NamingOptions["aiProvider"],
     aiModel: flags["ai-model"],
     aiCommand: flags["ai-command"],
     aiDiff: flags["ai-diff"],

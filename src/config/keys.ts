@@ -92,7 +92,16 @@ export const KEYS: { [Name in keyof Config]-?: Key<NonNullable<Config[Name]>> } 
 export const KEY_NAMES = Object.keys(KEYS) as (keyof Config)[];
 
 /** Settings that can run code or send data, so no file in the repository may hold them. */
-export const PERSONAL_KEYS = ["ai", "aiModel", "aiCommand", "aiDiff", "plugins", "owner", "jiraUrl"] as const;
+export const PERSONAL_KEYS = [
+  "ai",
+  "aiProvider",
+  "aiModel",
+  "aiCommand",
+  "aiDiff",
+  "plugins",
+  "owner",
+  "jiraUrl",
+] as const;
 
 /** `titleMaxLength` is `NEW_BRANCH_TITLE_MAX_LENGTH`. */
 export function variableFor(key: string): string {

@@ -12,7 +12,7 @@ export interface FoundConfig {
   locate?: RawConfig["locate"];
 }
 
-export interface Place {
+export interface ConfigScope {
   cwd: string;
   root: string;
   gitConfig: GitConfig;
@@ -22,7 +22,7 @@ type Warn = (warning: string) => void;
 
 /** The first source with anything in it. Sources are never merged. */
 export function findConfig(
-  { cwd, root, gitConfig }: Place,
+  { cwd, root, gitConfig }: ConfigScope,
   file: string | undefined,
   warn: Warn,
 ): FoundConfig {

@@ -4,16 +4,16 @@ import { NewBranchError } from "../errors.js";
 import { isTrue } from "../git/config.js";
 import { quoted } from "../text/printable.js";
 import { fromEnvironment, listFrom, type PERSONAL_KEYS, variableFor } from "./keys.js";
-import type { Place } from "./load.js";
+import type { ConfigScope } from "./load.js";
 
 type PersonalKey = (typeof PERSONAL_KEYS)[number];
 
 /** A personal setting: from the environment, else git config, and never from a file in the repository. */
-export function personal({ gitConfig }: Place, key: PersonalKey): string | undefined {
+export function personal({ gitConfig }: ConfigScope, key: PersonalKey): string | undefined {
   return fromEnvironment(key) ?? (gitConfig.get(`new-branch.${key.toLowerCase()}`) || undefined);
 }
 
-export function personalSwitch(place: Place, key: "ai" | "aiDiff"): boolean | undefined {
+export function personalSwitch(place: ConfigScope, key: "ai" | "aiDiff"): boolean | undefined {
   const text = personal(place, key);
   if (text === undefined || /^(true|false|yes|no|on|off|1|0)$/i.test(text))
     return text ? isTrue(text) : undefined;
@@ -25,7 +25,7 @@ export function personalSwitch(place: Place, key: "ai" | "aiDiff"): boolean | un
  * The plugin files to load. A relative path in global git config starts from the home folder:
  * from the repository, it would run whatever a clone keeps under that name.
  */
-export function pluginPaths({ cwd, root, gitConfig }: Place, flags: readonly string[] = []): string[] {
+export function pluginPaths({ cwd, root, gitConfig }: ConfigScope, flags: readonly string[] = []): string[] {
   const from = (folder: string, paths: readonly string[]): string[] =>
     paths.map((path) => (path.startsWith("~/") ? resolve(homedir(), path.slice(2)) : resolve(folder, path)));
   if (flags.length > 0) return from(cwd, flags);

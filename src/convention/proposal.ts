@@ -1,4 +1,4 @@
-import { findTicketIdInName } from "../analysis/ticket-id.js";
+import { findTicketIdInName } from "../tickets/ids.js";
 import { type Config, typeEntry } from "./convention.js";
 import { ALL_KINDS, type Kind, kindOf } from "./kinds.js";
 import { PRESETS } from "./presets.js";

@@ -1,4 +1,4 @@
-import { findTicketIdInName } from "../analysis/ticket-id.js";
+import { findTicketIdInName } from "../tickets/ids.js";
 import { LOWER_CASE_KEY, matchPattern } from "../pattern/match.js";
 import { requires } from "../pattern/pattern.js";
 import type { Values } from "../pattern/variables.js";
@@ -6,7 +6,7 @@ import { slugify, toAscii } from "../pattern/words.js";
 import { nearest } from "../text/nearest.js";
 import { type Convention, mapType } from "./convention.js";
 import { kindOf, respellIn } from "./kinds.js";
-import { meaningfulPart } from "./placeholder.js";
+import { meaningfulPart } from "./throwaway.js";
 import { withAndWithoutSuffix } from "./rule.js";
 
 export interface NameParts {

@@ -1,11 +1,11 @@
 import { analyze } from "../analysis/analyze.js";
-import { findTicketIdInName } from "../analysis/ticket-id.js";
+import { findTicketIdInName } from "../tickets/ids.js";
 import { uses } from "../pattern/pattern.js";
 import { MAX_NAME_BYTES } from "../pattern/validate.js";
 import type { Values } from "../pattern/variables.js";
 import { tryCompose } from "./compose.js";
 import { type Convention, patternFor } from "./convention.js";
-import { meaningfulPart } from "./placeholder.js";
+import { meaningfulPart } from "./throwaway.js";
 import { plainWords, readName } from "./read-name.js";
 import { fits } from "./rule.js";
 import { TRUNKS } from "./special-branches.js";

@@ -10,7 +10,7 @@ export const TRUNKS = [...MAIN_BRANCHES, "develop", "trunk"];
 const BOT_BRANCH =
   /^(?:(?:dependabot|renovate|greenkeeper|depfu|changeset-release|all-contributors|mergify|gh-readonly-queue|create-pull-request|whitesource)\/|release-please--|release-plz-|snyk-(?:fix|upgrade)-|revert-\d+-|l10n_|(?:pre-commit-ci-update-config|imgbot|gh-pages)$)/;
 
-function matchesGlob(name: string, globs: readonly string[] = []): boolean {
+export function matchesGlob(name: string, globs: readonly string[] = []): boolean {
   if (globs.length === 0) return false;
   return (
     globs.includes(name) ||
@@ -24,9 +24,4 @@ export function isExempt(name: string, convention: Convention, defaults: readonl
   if (config.exempt) return matchesGlob(name, config.exempt);
   if (preset.exemptsNothing) return false;
   return [...TRUNKS, ...defaults, config.base].includes(name) || BOT_BRANCH.test(name);
-}
-
-/** `bases` are the names of the base and of the remotes' default branches. */
-export function isProtected(name: string, { config }: Convention, bases: readonly string[]): boolean {
-  return [...TRUNKS, ...bases].includes(name) || matchesGlob(name, config.protected);
 }

@@ -5,7 +5,7 @@ import { type Branch, type Branches, findCommit, labelOf } from "./branches.js";
 import { parentKeys, upstreamOf } from "./config.js";
 import { type Base, nearestBase } from "./nearest.js";
 import type { Repository } from "./repository.js";
-import { ask } from "./run.js";
+import { queryGit } from "./run.js";
 import { isTrunk, trunksOf } from "./trunks.js";
 
 export interface BaseChoice {
@@ -59,7 +59,7 @@ async function revisionBase(repository: Repository, branch: Branch, revision: st
     const hint = "Fetch it, or name a branch, tag or commit that exists here.";
     throw new NewBranchError("no-base", `The base ${quoted(revision)} does not exist.`, hint);
   }
-  if (await ask(repository.git, ["merge-base", branch.sha, sha])) return { label: revision, sha };
+  if (await queryGit(repository.git, ["merge-base", branch.sha, sha])) return { label: revision, sha };
   throw noCommonCommit(repository, branch, revision);
 }
 

@@ -1,7 +1,7 @@
 import { invalidName } from "../pattern/validate.js";
 import { remotesOf } from "./config.js";
 import type { Repository } from "./repository.js";
-import { ask, type Git } from "./run.js";
+import { queryGit, type Git } from "./run.js";
 
 export interface Branch {
   name: string;
@@ -69,16 +69,18 @@ export async function readBranches({ git, config }: Repository): Promise<Branche
 
 /** The last check on a new name. The ones before it are stricter, but only git knows its own rules. */
 export async function verifyRefFormat(git: Git, name: string): Promise<void> {
-  if ((await ask(git, ["check-ref-format", refOf(name)])) === undefined)
+  if ((await queryGit(git, ["check-ref-format", refOf(name)])) === undefined)
     throw invalidName(name, "is refused by git");
 }
 
 export async function isAncestor(git: Git, older: string, newer: string): Promise<boolean> {
-  return older === newer || (await ask(git, ["merge-base", "--is-ancestor", older, newer])) !== undefined;
+  return (
+    older === newer || (await queryGit(git, ["merge-base", "--is-ancestor", older, newer])) !== undefined
+  );
 }
 
 export function findCommit(git: Git, revision: string): Promise<string | undefined> {
-  return ask(git, ["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
+  return queryGit(git, ["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
 }
 
 /** Switches to a new branch that tracks nothing. Uncommitted work comes along. */

@@ -5,7 +5,7 @@ import { didYouMean } from "../text/nearest.js";
 import { quoted } from "../text/printable.js";
 import type { Branch, Branches } from "./branches.js";
 import type { Repository } from "./repository.js";
-import { ask, type Git } from "./run.js";
+import { queryGit, type Git } from "./run.js";
 
 /** `marker` exists while the operation runs; `holds` names its branch, for one that detaches HEAD. */
 const OPERATIONS = [
@@ -41,7 +41,8 @@ function inProgress({ name, end }: Operation, where = ""): NewBranchError {
 /** Undefined when HEAD is detached. A branch with no commits yet still has its name. */
 export async function currentBranchName(git: Git, known?: Branches): Promise<string | undefined> {
   return (
-    known?.current ?? (await ask(git, ["symbolic-ref", "--quiet", "HEAD"]))?.replace(/^refs\/heads\//, "")
+    known?.current ??
+    (await queryGit(git, ["symbolic-ref", "--quiet", "HEAD"]))?.replace(/^refs\/heads\//, "")
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Branch, isAncestor, labelOf } from "./branches.js";
-import { ask, type Git } from "./run.js";
+import { queryGit, type Git } from "./run.js";
 
 export interface Base {
   /** As the user would type it: `origin/main`. */
@@ -27,7 +27,7 @@ async function ordered(git: Git, branch: Branch, [one, other]: string[]): Promis
 async function nearestOf(git: Git, branch: Branch, candidates: Branch[]): Promise<Found | undefined> {
   const [first] = candidates;
   const tips = [...new Set(candidates.map(({ sha }) => sha))];
-  const forks = first && (await ask(git, ["merge-base", "--all", branch.sha, ...tips]));
+  const forks = first && (await queryGit(git, ["merge-base", "--all", branch.sha, ...tips]));
   const [fork, merged] = await ordered(git, branch, forks?.split("\n") ?? []);
   if (!first || !fork) return undefined;
   const listing = [
@@ -45,7 +45,7 @@ async function nearestOf(git: Git, branch: Branch, candidates: Branch[]): Promis
 /** Where the branch left a local parent that has since been rebased or amended, as the parent's reflog tells. */
 async function formerTip(git: Git, branch: Branch, parents: Branch[]): Promise<Found | undefined> {
   const parent = parents.find(({ remote }) => remote === undefined);
-  const fork = parent && (await ask(git, ["merge-base", "--fork-point", parent.ref, branch.sha]));
+  const fork = parent && (await queryGit(git, ["merge-base", "--fork-point", parent.ref, branch.sha]));
   if (!parent || !fork || (await isAncestor(git, fork, parent.sha))) return undefined;
   return { label: parent.name, sha: fork, branch: parent, fork };
 }

@@ -3,7 +3,7 @@ import { type Branch, type Branches, refOf } from "./branches.js";
 import { LOG } from "./changes.js";
 import { type GitConfig, remotesOf, upstreamOf } from "./config.js";
 import type { Repository } from "./repository.js";
-import { ask, type Git } from "./run.js";
+import { queryGit, type Git } from "./run.js";
 
 /** Where a branch is published, as far as this clone knows without the network. */
 export interface Publication {
@@ -59,7 +59,7 @@ export async function isSameWork(
   sha: string,
 ): Promise<boolean> {
   if (sha === branch.sha) return true;
-  const shared = await ask(git, ["merge-base", branch.sha, sha]);
+  const shared = await queryGit(git, ["merge-base", branch.sha, sha]);
   if (!shared) return false;
   const trunks = trunksOf(branches).filter(({ name }) => name !== branch.name);
   return (

@@ -135,7 +135,7 @@ export function gitAt(cwd: string): Git {
 }
 
 /** For a command that exits with 1 to say "no": its trimmed output, or undefined. Other failures throw. */
-export async function ask(git: Git, args: readonly string[]): Promise<string | undefined> {
+export async function queryGit(git: Git, args: readonly string[]): Promise<string | undefined> {
   const result = await git.attempt(args);
   if (result.code === 0) return result.stdout.trim();
   if (result.code === 1 && !/^(fatal|error):/m.test(result.stderr)) return undefined;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { fromEnvironment, variableFor } from "../config/keys.js";
-import { findConfig, type FoundConfig, overridesOf, type Place } from "../config/load.js";
+import { findConfig, type FoundConfig, overridesOf, type ConfigScope } from "../config/load.js";
 import { pluginPaths } from "../config/personal.js";
 import { loadTransforms } from "../config/plugins.js";
 import {
@@ -19,7 +19,7 @@ import type { ConventionOptions } from "./options.js";
 /** Where a command runs, and under which convention. */
 export interface Context {
   location: Location;
-  place: Place;
+  place: ConfigScope;
   convention: Convention;
   /** The config that won, or null. */
   source: string | null;
@@ -30,7 +30,7 @@ export interface Context {
   ui: Interaction;
 }
 
-export async function openPlace(cwd = "."): Promise<{ location: Location; place: Place }> {
+export async function openConfigScope(cwd = "."): Promise<{ location: Location; place: ConfigScope }> {
   const location = await locate(resolve(cwd));
   const folder = location.git.cwd;
   return {
@@ -65,7 +65,7 @@ function locatePatternError(
 }
 
 export async function openContext(options: ConventionOptions, ui: Interaction): Promise<Context> {
-  const { location, place } = await openPlace(options.cwd);
+  const { location, place } = await openConfigScope(options.cwd);
   const warn = (warning: string): void => ui.warn(warning);
   const found = findConfig(place, options.config ?? fromEnvironment("config"), warn);
   const overrides = overridesOf({ preset: options.preset, maxLength: options.maxLength }, warn);

@@ -5,7 +5,7 @@ import { type Branches, readBranches } from "../git/branches.js";
 import { requires, uses } from "../pattern/pattern.js";
 import type { Context } from "./context.js";
 import type { Verdict } from "./results.js";
-import { ambientValues, plain, supplyOwnerFromGit } from "./values.js";
+import { ambientValues, valuesOf, supplyOwnerFromGit } from "./values.js";
 
 /** Returns what gives a failing name its problems and its repair. */
 export async function diagnose(context: Context, branches?: Branches): Promise<(name: string) => Verdict> {
@@ -16,7 +16,8 @@ export async function diagnose(context: Context, branches?: Branches): Promise<(
   else ambient.delete("owner");
   return (name) => {
     const others = branches?.all.filter((branch) => branch.name !== name) ?? [];
-    const fix = repair(name, convention, plain(ambient), others) ?? repair(name, convention, plain(ambient));
+    const fix =
+      repair(name, convention, valuesOf(ambient), others) ?? repair(name, convention, valuesOf(ambient));
     return { name, valid: false, problems: problemsOf(name, convention, fix), fix };
   };
 }

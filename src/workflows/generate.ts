@@ -23,9 +23,9 @@ import {
   ambientValues,
   askForMissing,
   givenValues,
-  plain,
+  valuesOf,
   type Sourced,
-  supply,
+  setIfAbsent,
   supplyAll,
   supplyOwnerFromGit,
 } from "./values.js";
@@ -50,12 +50,12 @@ async function gatherValues(context: Context, options: GenerateOptions): Promise
     const ticket = await ticketValues(context, options.fromTicket, options.jiraUrl);
     const budget = convention.config.titleMaxLength ?? TICKET_TITLE_BUDGET;
     const title = shortened(ticket.title ?? "", budget);
-    supply(sourced, "the ticket", { ...ticket, title });
+    setIfAbsent(sourced, "the ticket", { ...ticket, title });
   }
   const type = sourced.get("type");
   if (type) type.value = spelled(type.value, convention);
-  supply(sourced, "defaultType", { type: defaultType });
-  supply(sourced, "the only type", { type: types?.length === 1 ? types[0]?.value : undefined });
+  setIfAbsent(sourced, "defaultType", { type: defaultType });
+  setIfAbsent(sourced, "the only type", { type: types?.length === 1 ? types[0]?.value : undefined });
   supplyAll(sourced, await ambientValues(context));
 
   const pattern = patternFor(convention, sourced.get("id")?.value, hasOwnTitle);
@@ -96,7 +96,7 @@ export async function generate(options: GenerateOptions, ui: Interaction): Promi
   const current = branches?.current;
 
   const taken = branches?.all.filter(({ name }) => creating || name !== current) ?? [];
-  const composed = nameFrom(convention, pattern, plain(sourced), taken);
+  const composed = nameFrom(convention, pattern, valuesOf(sourced), taken);
   const { name } = composed;
   await verifyNewName(context, branches, name, composed.values.owner);
   if (options.pattern === undefined && !fits(name, convention)) {

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findConfig, overridesOf, type Place } from "../config/load.js";
+import { findConfig, overridesOf, type ConfigScope } from "../config/load.js";
 import { GIT_SOURCE, RC_FILES } from "../config/sources.js";
 import { type Destination, DESTINATIONS, writeConfig } from "../config/write.js";
 import { buildConvention, type Config } from "../convention/convention.js";
 import { examplesOf } from "../convention/examples.js";
-import { isPlaceholder } from "../convention/placeholder.js";
+import { isThrowaway } from "../convention/throwaway.js";
 import type { PresetName } from "../convention/presets.js";
 import { proposeConfig } from "../convention/proposal.js";
 import { fits } from "../convention/rule.js";
@@ -15,7 +15,7 @@ import { trunksOf } from "../git/trunks.js";
 import { readBranches } from "../git/branches.js";
 import { readRecent } from "../git/recent.js";
 import { type Repository, requireRepository } from "../git/repository.js";
-import { openPlace } from "./context.js";
+import { openConfigScope } from "./context.js";
 import type { Interaction } from "./interaction.js";
 
 export interface InitOptions {
@@ -57,12 +57,12 @@ async function readNames(repository: Repository): Promise<{ names: string[]; peo
   const except = trunks.map(({ name }) => name);
   const recent = await readRecent(repository.git, branches, { tips, depth: 2000, limit: 1000, except });
   const plain = buildConvention({});
-  const isPeoples = (name: string): boolean => !isPlaceholder(name) && !isExempt(name, plain);
+  const isPeoples = (name: string): boolean => !isThrowaway(name) && !isExempt(name, plain);
   return { names: recent.branches.filter(isPeoples).slice(0, 100), people: recent.people };
 }
 
 /** The source that holds a config now. A broken one counts, so that `--force` can replace it. */
-function existingSource(place: Place): string | null {
+function existingSource(place: ConfigScope): string | null {
   try {
     return findConfig(place, undefined, () => undefined).source;
   } catch (error) {
@@ -74,7 +74,7 @@ function existingSource(place: Place): string | null {
 
 /** Writes a config that starts from how the repository names its branches. */
 export async function init(options: InitOptions, ui: Interaction, wizard?: Wizard): Promise<Initialized> {
-  const { location, place } = await openPlace(options.cwd);
+  const { location, place } = await openConfigScope(options.cwd);
   const repository = requireRepository(location);
   const { preset } = overridesOf({ preset: options.preset }, () => undefined);
   const existing = existingSource(place);

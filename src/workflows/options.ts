@@ -26,6 +26,8 @@ export interface ValueOptions extends ConventionOptions {
   owner?: string;
   /** Any other variable. */
   vars?: Record<string, string>;
+  /** A description of work that has not begun: a sentence, a request or a plan. */
+  task?: string;
   fromTicket?: string;
   jiraUrl?: string;
   /** Adds `explanation` to the result, and acts on nothing. */
@@ -40,6 +42,7 @@ export interface NamingOptions extends ValueOptions {
   branch?: string;
   base?: string;
   ai?: boolean;
+  aiProvider?: "anthropic" | "claude" | "codex" | "ollama";
   aiModel?: string;
   aiCommand?: string;
   /** False leaves the excerpt of the diff out of the prompt. */

@@ -31,7 +31,10 @@ export interface Suggestion extends Generated {
   current: string;
   /** Null only when flags gave both type and title, and no base was found. */
   base: string | null;
+  /** The chance that the type is right, from 0 to 1. */
   confidence: number;
+  /** The chance that the name would be accepted as it is, from 0 to 1. */
+  titleConfidence: number;
   source: "analysis" | "ai" | "flags";
   reason: string;
   alternatives: string[];

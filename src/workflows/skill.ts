@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { NewBranchError } from "../errors.js";
 import { readIfPresent, verifyInside, writeWhole } from "../system/files.js";
 import { readPackageFile } from "../system/package-files.js";
-import { openPlace } from "./context.js";
+import { openConfigScope } from "./context.js";
 import type { Interaction } from "./interaction.js";
 
 export interface SkillOptions {
@@ -29,7 +29,7 @@ function digestOf(text: string): string {
 }
 
 export async function installSkill(options: SkillOptions, ui: Interaction): Promise<SkillInstall> {
-  const root = options.global ? homedir() : (await openPlace(options.cwd)).place.root;
+  const root = options.global ? homedir() : (await openConfigScope(options.cwd)).place.root;
   const text = readPackageFile(`${SKILL}/SKILL.md`);
   const copies = AGENT_FOLDERS.map((folder) => {
     const [path, digestPath] = [

@@ -12,7 +12,7 @@ import type { ValueOptions } from "./options.js";
 /** Values with where each came from. The first to supply a variable keeps it. */
 export type Sourced = Map<string, { value: string; source: string }>;
 
-export function supply(sourced: Sourced, source: string, values: Values): Sourced {
+export function setIfAbsent(sourced: Sourced, source: string, values: Values): Sourced {
   for (const [variable, value] of Object.entries(values)) {
     if (typeof (value ?? "") !== "string") {
       throw new NewBranchError("invalid-flag", `The ${variable} is not text.`, "Pass values as strings.");
@@ -27,27 +27,28 @@ export function supplyAll(sourced: Sourced, more: Sourced): Sourced {
   return sourced;
 }
 
-export function plain(sourced: Sourced): Values {
+export function valuesOf(sourced: Sourced): Values {
   return Object.fromEntries([...sourced].map(([variable, { value }]) => [variable, value]));
 }
 
 /** What the user stated: by flag, else by variable. */
 export function givenValues(options: ValueOptions): Sourced {
   const given: Sourced = new Map();
-  for (const variable of GIVEN_VARIABLES) supply(given, `--${variable}`, { [variable]: options[variable] });
-  supply(given, "--var", options.vars ?? {});
+  for (const variable of GIVEN_VARIABLES)
+    setIfAbsent(given, `--${variable}`, { [variable]: options[variable] });
+  setIfAbsent(given, "--var", options.vars ?? {});
   for (const variable of GIVEN_VARIABLES) {
     if (options[variable] === undefined)
-      supply(given, variableFor(variable), { [variable]: fromEnvironment(variable) });
+      setIfAbsent(given, variableFor(variable), { [variable]: fromEnvironment(variable) });
   }
   return given;
 }
 
 /** The owner, where the personal setting is silent: the GitHub user, else the user's name. */
 export function supplyOwnerFromGit(sourced: Sourced, { location: { config } }: Context): Sourced {
-  supply(sourced, "git config github.user", { owner: config.get("github.user") });
+  setIfAbsent(sourced, "git config github.user", { owner: config.get("github.user") });
   if (sourced.has("owner")) return sourced;
-  return supply(sourced, "git config user.name", { owner: slugify(config.get("user.name") ?? "") });
+  return setIfAbsent(sourced, "git config user.name", { owner: slugify(config.get("user.name") ?? "") });
 }
 
 /** What needs no asking: the personal owner, the date, and the git variables that the pattern uses. */
@@ -55,15 +56,15 @@ export async function ambientValues(
   context: Context,
   branch?: { name: string; sha: string },
 ): Promise<Sourced> {
-  const ambient = supply(new Map(), "the setting owner", { owner: personal(context.place, "owner") });
-  supply(ambient, "the date", dateValues(new Date()));
-  if (branch) supply(ambient, "git", { currentBranch: branch.name });
+  const ambient = setIfAbsent(new Map(), "the setting owner", { owner: personal(context.place, "owner") });
+  setIfAbsent(ambient, "the date", dateValues(new Date()));
+  if (branch) setIfAbsent(ambient, "git", { currentBranch: branch.name });
   const needed = variablesOf(context.convention.pattern).filter(isGitVariable);
   const read = needed.map(async (variable) => [
     variable,
     await readGitVariable(context.location, variable, branch?.sha),
   ]);
-  return supply(ambient, "git", Object.fromEntries(await Promise.all(read)) as Values);
+  return setIfAbsent(ambient, "git", Object.fromEntries(await Promise.all(read)) as Values);
 }
 
 /** Asks for each required variable that has no value, or throws `missing-value`. */
@@ -83,6 +84,6 @@ export async function askForMissing(
           placeholdersOf(pattern, variable).map((placeholder) => renderPlaceholder(placeholder, text)),
         ),
     });
-    supply(sourced, "a prompt", { [variable]: answer.trim() });
+    setIfAbsent(sourced, "a prompt", { [variable]: answer.trim() });
   }
 }

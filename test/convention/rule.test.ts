@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compose } from "../../src/convention/compose.js";
 import { buildConvention } from "../../src/convention/convention.js";
-import { isPlaceholder } from "../../src/convention/placeholder.js";
+import { isThrowaway } from "../../src/convention/throwaway.js";
 import { problemsOf } from "../../src/convention/problems.js";
 import { repair } from "../../src/convention/repair.js";
 import { fits } from "../../src/convention/rule.js";
@@ -179,7 +179,7 @@ test.each([
     "feat/login fix/tmp-dir-cleanup test/playground fix/PROJ-12 release/1.2 codex/add-login claude/add-oauth2",
   ],
 ])("placeholder is %s for %s", (expected, names) => {
-  expect(names.split(" ").filter((name) => isPlaceholder(name) !== expected)).toEqual([]);
+  expect(names.split(" ").filter((name) => isThrowaway(name) !== expected)).toEqual([]);
 });
 
 test.each([

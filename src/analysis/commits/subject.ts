@@ -1,5 +1,5 @@
 import { kindOf, type Kind } from "../../convention/kinds.js";
-import { findTicketId } from "../ticket-id.js";
+import { findTicketId } from "../../tickets/ids.js";
 import { rewrite, type Rewrite } from "../words/rewrites.js";
 
 /** A subject taken apart. */

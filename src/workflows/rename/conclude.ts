@@ -2,7 +2,7 @@ import { NewBranchError } from "../../errors.js";
 import { verifyNotHeld } from "../../git/head.js";
 import type { Review } from "../interaction.js";
 import type { Renamed, Suggestion } from "../results.js";
-import { isNameSettled, type Scene } from "./guards.js";
+import { isNameSettled, type RenameContext } from "./guards.js";
 import { unfinishedIn } from "./history.js";
 import { remoteLeftAlone } from "./pending.js";
 import { commandsOf, noEffect, type Plan } from "./plan.js";
@@ -19,25 +19,29 @@ function fieldsOf(suggestion?: Suggestion): Partial<Renamed> {
   return Object.fromEntries(Object.entries(suggestion ?? {}).filter(([field]) => field !== "created"));
 }
 
-export function unchanged(scene: Scene, note: string, { suggestion, plan }: Partial<Proposal> = {}): Renamed {
-  const { name } = scene.subject.branch;
+export function unchanged(
+  scene: RenameContext,
+  note: string,
+  { suggestion, plan }: Partial<Proposal> = {},
+): Renamed {
+  const { name } = scene.target.branch;
   scene.context.ui.note(note);
-  const isAdrift = scene.subject.publication && !isNameSettled(scene);
+  const isAdrift = scene.target.publication && !isNameSettled(scene);
   const { outcome } = plan?.effect ?? (isAdrift ? noEffect("kept") : remoteLeftAlone(scene, name));
   return { status: "unchanged", ...fieldsOf(suggestion), current: name, name, remote: outcome, plan: [] };
 }
 
 /** Shows the plan, gets consent, and runs it. */
-export async function conclude(scene: Scene, proposal: Proposal): Promise<Renamed> {
-  const { context, subject, options } = scene;
+export async function conclude(scene: RenameContext, proposal: Proposal): Promise<Renamed> {
+  const { context, target, options } = scene;
   const { ui } = context;
   const { plan, suggestion, change } = proposal;
   const { outcome, details, warnings } = plan.effect;
-  if (plan.steps.length === 0 && !unfinishedIn(subject.history) && plan.action === "rename") {
+  if (plan.steps.length === 0 && !unfinishedIn(target.history) && plan.action === "rename") {
     if (outcome.status === "kept") for (const warning of warnings) ui.warn(warning);
     return unchanged(scene, `No rename needed: the branch is already called ${plan.to}.`, proposal);
   }
-  verifyNotHeld(subject.repository, plan.from);
+  verifyNotHeld(target.repository, plan.from);
 
   const entry = plan.during.at(-1);
   const earlierName = plan.action === "undo" ? entry?.to : entry?.unfinished && entry.from;
@@ -77,7 +81,7 @@ export async function conclude(scene: Scene, proposal: Proposal): Promise<Rename
       "Add --yes to go ahead, or --dry-run to see the plan.",
     );
   }
-  await runPlan(subject, plan);
+  await runPlan(target, plan);
   for (const warning of warnings) ui.warn(warning);
   return { status: "renamed", ...result };
 }

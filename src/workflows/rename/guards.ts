@@ -1,6 +1,6 @@
-import { isPlaceholder } from "../../convention/placeholder.js";
+import { isThrowaway } from "../../convention/throwaway.js";
 import { fits } from "../../convention/rule.js";
-import { isProtected } from "../../convention/special-branches.js";
+import { isProtected } from "../../convention/protected.js";
 import { NewBranchError } from "../../errors.js";
 import { remoteIn } from "../../git/branches.js";
 import { remotesOf } from "../../git/config.js";
@@ -9,16 +9,16 @@ import { projectOf } from "../../hosting/project.js";
 import { counted, printableLine, quoted } from "../../text/printable.js";
 import type { Context } from "../context.js";
 import type { ConsentOptions } from "../options.js";
-import type { Subject } from "../subject.js";
+import type { TargetBranch } from "../target-branch.js";
 
-export interface Scene {
+export interface RenameContext {
   context: Context;
-  subject: Subject;
+  target: TargetBranch;
   options: ConsentOptions & { base?: string };
 }
 
 export function isProtectedHere(
-  { context: { convention }, subject: { branches }, options }: Scene,
+  { context: { convention }, target: { branches }, options }: RenameContext,
   name: string,
 ): boolean {
   const bases = [options.base, convention.config.base].flatMap((base) => {
@@ -28,19 +28,19 @@ export function isProtectedHere(
   return isProtected(name, convention, [...bases, ...branches.defaults.values()]);
 }
 
-export function isWellNamed({ context: { convention }, subject: { branch } }: Scene): boolean {
-  return fits(branch.name, convention) && !isPlaceholder(branch.name);
+export function isWellNamed({ context: { convention }, target: { branch } }: RenameContext): boolean {
+  return fits(branch.name, convention) && !isThrowaway(branch.name);
 }
 
 /** Whether the remote should follow the local name: we gave it, or it is a good one. */
-export function isNameSettled(scene: Scene): boolean {
-  return scene.subject.history.length > 0 || isWellNamed(scene);
+export function isNameSettled(scene: RenameContext): boolean {
+  return scene.target.history.length > 0 || isWellNamed(scene);
 }
 
 /** A protected branch needs `--force`, or a Yes to a question that defaults to No. */
-export async function verifyMayRename(scene: Scene): Promise<void> {
-  const { context, subject, options } = scene;
-  const { name } = subject.branch;
+export async function verifyMayRename(scene: RenameContext): Promise<void> {
+  const { context, target, options } = scene;
+  const { name } = target.branch;
   if (options.force || !isProtectedHere(scene, name)) return;
   const message = `${quoted(name)} is a protected branch.`;
   if (context.ui.ask && !options.yes && !options.dryRun) {
@@ -54,7 +54,7 @@ export async function verifyMayRename(scene: Scene): Promise<void> {
 
 /** Why `name` must stay on the remote; undefined when it may be deleted. Throws when a request is open. */
 export async function reasonToKeep(
-  scene: Scene,
+  scene: RenameContext,
   remote: Remote,
   state: RemoteState,
   name: string,
@@ -64,7 +64,7 @@ export async function reasonToKeep(
   const project = projectOf(remote.urls);
   if (scene.options.force || !project) return undefined;
 
-  const { git, config } = scene.subject.repository;
+  const { git, config } = scene.target.repository;
   const others = remotesOf(config).flatMap(
     (other) => projectOf([config.get(`remote.${other}.url`) ?? ""]) ?? [],
   );

@@ -1,6 +1,6 @@
 import { refOf } from "../../git/branches.js";
 import { isTrue, parentKeys, upstreamOf } from "../../git/config.js";
-import type { Subject } from "../subject.js";
+import type { TargetBranch } from "../target-branch.js";
 import type { RemoteRename } from "./history.js";
 import type { Step } from "./plan.js";
 
@@ -8,7 +8,7 @@ export type Tracking = RemoteRename["tracking"];
 
 const configStep = (...args: string[]): Step => ({ args: ["config", "--local", ...args] });
 
-export function trackingOf({ repository: { config }, branch }: Subject): Tracking {
+export function trackingOf({ repository: { config }, branch }: TargetBranch): Tracking {
   return {
     remote: config.get(`branch.${branch.name}.remote`),
     merge: config.get(`branch.${branch.name}.merge`),
@@ -17,7 +17,7 @@ export function trackingOf({ repository: { config }, branch }: Subject): Trackin
 
 /** Renames the branch and repoints whatever names it as a parent. `former` are names it had in an interrupted run. */
 export function renameSteps(
-  { repository: { config }, branches, branch }: Subject,
+  { repository: { config }, branches, branch }: TargetBranch,
   to: string,
   former: string[],
 ): Step[] {
@@ -49,8 +49,8 @@ export function renameSteps(
 }
 
 /** Gives the branch, by then called `name`, this tracking. The config is written directly, as a single-branch clone needs. */
-export function trackingSteps(subject: Subject, name: string, wanted: Tracking): Step[] {
-  const present = trackingOf(subject);
+export function trackingSteps(target: TargetBranch, name: string, wanted: Tracking): Step[] {
+  const present = trackingOf(target);
   return (["remote", "merge"] as const)
     .filter((field) => present[field] !== wanted[field])
     .map((field) => {
@@ -61,7 +61,7 @@ export function trackingSteps(subject: Subject, name: string, wanted: Tracking):
 
 /** What else in this clone names a remote branch that is gone: other branches' upstreams, and a single-branch refspec. */
 export function followRemoteSteps(
-  { repository: { config }, branches, branch }: Subject,
+  { repository: { config }, branches, branch }: TargetBranch,
   remote: string,
   gone: string[],
   to: string,

@@ -1,11 +1,11 @@
 import { shellCommand } from "../../text/shell.js";
-import { isProtectedHere, type Scene } from "./guards.js";
+import { isProtectedHere, type RenameContext } from "./guards.js";
 import { temporaryName } from "./history.js";
 import { noEffect, type RemoteEffect } from "./plan.js";
 
 /** Where the remote stands when only the local branch is called `name`, from what this clone knows. */
-export function remoteLeftAlone(scene: Scene, name: string): RemoteEffect {
-  const { publication } = scene.subject;
+export function remoteLeftAlone(scene: RenameContext, name: string): RemoteEffect {
+  const { publication } = scene.target;
   if (!publication) return noEffect("unpublished");
   const { remote, names } = publication;
   const olds = names.filter((other) => other !== name);

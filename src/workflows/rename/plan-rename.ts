@@ -2,7 +2,7 @@ import { refOf } from "../../git/branches.js";
 import { upstreamOf } from "../../git/config.js";
 import { isFetched, isSameWork, pushRemoteOf } from "../../git/publication.js";
 import { describeRemote, readRemote, type Remote, type RemoteState } from "../../git/remote.js";
-import type { Scene } from "./guards.js";
+import type { RenameContext } from "./guards.js";
 import { formerRemoteNames, type Rename, unfinishedIn } from "./history.js";
 import { renameSteps, trackingOf, trackingSteps } from "./local-steps.js";
 import { remoteLeftAlone } from "./pending.js";
@@ -17,8 +17,8 @@ export interface RemoteView {
 }
 
 /** Asks the remote. Undefined when the clone has none. */
-export async function viewRemote(scene: Scene): Promise<RemoteView | undefined> {
-  const { repository, branches, branch, history, publication } = scene.subject;
+export async function viewRemote(scene: RenameContext): Promise<RemoteView | undefined> {
+  const { repository, branches, branch, history, publication } = scene.target;
   const { git, config } = repository;
   const unfinished = unfinishedIn(history);
   const name = unfinished?.remote?.name ?? publication?.remote ?? pushRemoteOf(config, branch.name);
@@ -45,15 +45,19 @@ export async function viewRemote(scene: Scene): Promise<RemoteView | undefined> 
  * The entry that this run completes, if any: an interrupted one, or the last one when only its remote half is left.
  * One `undo` then takes back the whole.
  */
-function continued({ subject: { history, branch } }: Scene, to: string, move?: Move): Rename | undefined {
+function continued(
+  { target: { history, branch } }: RenameContext,
+  to: string,
+  move?: Move,
+): Rename | undefined {
   const last = history.at(-1);
   const finishesLast = to === branch.name && move && (!last?.remote || last.remote.from === move.from);
   return unfinishedIn(history) ?? (finishesLast ? last : undefined);
 }
 
-export async function planRename(scene: Scene, to: string, view?: RemoteView): Promise<Plan> {
-  const { subject } = scene;
-  const { branch, history, repository } = subject;
+export async function planRename(scene: RenameContext, to: string, view?: RemoteView): Promise<Plan> {
+  const { target } = scene;
+  const { branch, history, repository } = target;
   const found = view && (await planMove(scene, { ...view, to }));
   const upstream = upstreamOf(repository.config, branch.name);
   const isInStep = found && found.from === undefined && !unfinishedIn(history);
@@ -63,7 +67,7 @@ export async function planRename(scene: Scene, to: string, view?: RemoteView): P
   const entry: Rename = { from: earlier?.from ?? branch.name, to };
   const steps = [
     ...(move?.pushes ?? []),
-    ...renameSteps(subject, to, earlier ? [earlier.from, earlier.to] : []),
+    ...renameSteps(target, to, earlier ? [earlier.from, earlier.to] : []),
   ];
   if (view && move) {
     const { name } = view.remote;
@@ -74,12 +78,12 @@ export async function planRename(scene: Scene, to: string, view?: RemoteView): P
       to,
       sha: move.sha,
       kept: move.kept,
-      tracking: earlier?.remote?.tracking ?? trackingOf(subject),
+      tracking: earlier?.remote?.tracking ?? trackingOf(target),
     };
     // An upstream that is another branch, such as the trunk in a fork workflow, is there on purpose.
     const follows = !upstream || (upstream.remote === name && view.own.includes(upstream.name));
     steps.push(
-      ...(follows ? trackingSteps(subject, to, { remote: name, merge: refOf(to) }) : []),
+      ...(follows ? trackingSteps(target, to, { remote: name, merge: refOf(to) }) : []),
       ...move.followUps,
     );
   }

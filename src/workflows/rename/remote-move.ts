@@ -6,7 +6,7 @@ import { fetchArguments, type Remote, type RemoteState, type Update } from "../.
 import { complaintOf } from "../../git/run.js";
 import { quoted } from "../../text/printable.js";
 import { shellCommand } from "../../text/shell.js";
-import { type Keeping, reasonToKeep, type Scene } from "./guards.js";
+import { type Keeping, reasonToKeep, type RenameContext } from "./guards.js";
 import { type Rename, temporaryName } from "./history.js";
 import { followRemoteSteps } from "./local-steps.js";
 import type { RemoteEffect, Step } from "./plan.js";
@@ -44,11 +44,11 @@ export function claimedBy({ remote, unfinished }: Rename, { heads }: RemoteState
 
 /** Objects only: no ref moves, so a dry run may do this too. */
 export async function fetchTips(
-  { subject }: Scene,
+  { target }: RenameContext,
   { remote, state }: Omit<MoveRequest, "own" | "to">,
   names: string[],
 ): Promise<void> {
-  const { git } = subject.repository;
+  const { git } = target.repository;
   const found = await Promise.all(names.map((name) => findCommit(git, state.heads.get(name) ?? "")));
   const missing = names.filter((_, index) => !found[index]);
   const result =
@@ -60,12 +60,12 @@ export async function fetchTips(
 
 /** When both names exist, the tip that holds every commit of the two. */
 async function tipOfBoth(
-  scene: Scene,
+  scene: RenameContext,
   { remote, to }: MoveRequest,
   from: string,
   tips: [string, string],
 ): Promise<string> {
-  const { git } = scene.subject.repository;
+  const { git } = scene.target.repository;
   if (await isAncestor(git, tips[0], tips[1])) return tips[1];
   if (await isAncestor(git, tips[1], tips[0])) return tips[0];
   throw new NewBranchError(
@@ -101,14 +101,14 @@ function pushesFor({ remote, state, to }: MoveRequest, from: string, sha: string
 
 /** A push updates the remote-tracking branches itself. These steps cover a push that is past, or a refspec that changes. */
 function trackingRefSteps(
-  { subject }: Scene,
+  { target }: RenameContext,
   { remote, to }: MoveRequest,
   gone: string[],
   sha: string,
   pushed?: string,
 ): Step[] {
-  const { branches, repository } = subject;
-  const follow = followRemoteSteps(subject, remote.name, gone, to);
+  const { branches, repository } = target;
+  const follow = followRemoteSteps(target, remote.name, gone, to);
   const refspecMoves = follow.some(
     (step) => "args" in step && step.args.includes(`remote.${remote.name}.fetch`),
   );
@@ -125,7 +125,7 @@ function trackingRefSteps(
 }
 
 /** Plans the move of the remote's own tip to `to`, from whatever state it is in. Undefined when it has no such branch. */
-export async function planMove(scene: Scene, request: MoveRequest): Promise<Move | undefined> {
+export async function planMove(scene: RenameContext, request: MoveRequest): Promise<Move | undefined> {
   const { remote, state, own, to } = request;
   const { heads } = state;
   const from = own.find((name) => name !== to && heads.has(name));
@@ -148,8 +148,8 @@ export async function planMove(scene: Scene, request: MoveRequest): Promise<Move
 
   const pushes = from === undefined ? [] : pushesFor(request, from, sha, keeping);
   const gone = own.filter((name) => name !== to && (name === from ? !keeping : !heads.has(name)));
-  const { git } = scene.subject.repository;
-  const warnings = (await isAncestor(git, sha, scene.subject.branch.sha))
+  const { git } = scene.target.repository;
+  const warnings = (await isAncestor(git, sha, scene.target.branch.sha))
     ? []
     : [
         `${remote.name}/${to} has commits that your branch lacks. They are safe there; \`git pull\` brings them in.`,

@@ -10,19 +10,25 @@ import type { Interaction } from "../interaction.js";
 import { verifyUnambiguous } from "../new-name.js";
 import type { RenameOptions } from "../options.js";
 import type { Renamed } from "../results.js";
-import { openSubject, type Subject } from "../subject.js";
+import { openTargetBranch, type TargetBranch } from "../target-branch.js";
 import { suggestFor } from "../suggest/suggest.js";
 import { givenValues } from "../values.js";
 import { conclude, unchanged } from "./conclude.js";
-import { isNameSettled, isProtectedHere, isWellNamed, type Scene, verifyMayRename } from "./guards.js";
+import {
+  isNameSettled,
+  isProtectedHere,
+  isWellNamed,
+  type RenameContext,
+  verifyMayRename,
+} from "./guards.js";
 import { unfinishedIn, verifyHistoryReadable } from "./history.js";
 import type { Plan } from "./plan.js";
 import { planRename, type RemoteView, viewRemote } from "./plan-rename.js";
 
 /** Why `--if-needed` leaves the branch alone, if it does. */
-function reasonToSkip(scene: Scene): string | undefined {
+function reasonToSkip(scene: RenameContext): string | undefined {
   const { convention } = scene.context;
-  const { branch, branches, publication, history } = scene.subject;
+  const { branch, branches, publication, history } = scene.target;
   if (unfinishedIn(history)) return undefined;
   if (isProtectedHere(scene, branch.name)) return "is protected";
   if (isExempt(branch.name, convention, [...branches.defaults.values()])) return "is exempt";
@@ -31,8 +37,8 @@ function reasonToSkip(scene: Scene): string | undefined {
 }
 
 /** Only the same kind of run can finish an interrupted one. `--force` gives it up. */
-function verifyMayContinue({ subject }: Scene, options: RenameOptions): void {
-  const last = unfinishedIn(subject.history);
+function verifyMayContinue({ target }: RenameContext, options: RenameOptions): void {
+  const last = unfinishedIn(target.history);
   if (!last || options.force || (last.unfinished === "rename" && (options.remote || !last.remote))) return;
   const finish =
     last.unfinished === "undo"
@@ -47,8 +53,8 @@ function verifyMayContinue({ subject }: Scene, options: RenameOptions): void {
 }
 
 /** With nothing said about the name, a rename that is half done is finished, not started afresh. */
-function nameUnderWay(scene: Scene, options: RenameOptions): string | undefined {
-  const { history, branch, publication } = scene.subject;
+function nameUnderWay(scene: RenameContext, options: RenameOptions): string | undefined {
+  const { history, branch, publication } = scene.target;
   if (givenValues(options).size > 0 || [options.fromTicket, options.pattern, options.use].some(Boolean))
     return undefined;
   const last = unfinishedIn(history);
@@ -58,9 +64,9 @@ function nameUnderWay(scene: Scene, options: RenameOptions): string | undefined 
 }
 
 /** Returns the check for a name that the user chose. */
-async function nameChecker({ context, subject, options }: Scene): Promise<(name: string) => void> {
+async function nameChecker({ context, target, options }: RenameContext): Promise<(name: string) => void> {
   const { convention } = context;
-  const { branch, branches, others } = subject;
+  const { branch, branches, others } = target;
   const verdictOn = await diagnose(context, branches);
   return (name) => {
     if (name === branch.name) return;
@@ -81,14 +87,14 @@ async function nameChecker({ context, subject, options }: Scene): Promise<(name:
 }
 
 /** A suggestion avoids the names that the remote has now, fetched or not. */
-function withNamesOn(subject: Subject, view?: RemoteView): Subject {
-  if (!view) return subject;
+function withNamesOn(target: TargetBranch, view?: RemoteView): TargetBranch {
+  if (!view) return target;
   const names = [...view.state.heads.keys()].filter(
-    (name) => name !== subject.branch.name && !view.own.includes(name),
+    (name) => name !== target.branch.name && !view.own.includes(name),
   );
   return {
-    ...subject,
-    others: [...subject.others, ...names.map((name) => ({ name, remote: view.remote.name }))],
+    ...target,
+    others: [...target.others, ...names.map((name) => ({ name, remote: view.remote.name }))],
   };
 }
 
@@ -96,9 +102,9 @@ function withNamesOn(subject: Subject, view?: RemoteView): Subject {
 export async function rename(request: RenameOptions, ui: Interaction): Promise<Renamed> {
   const options = { ...request, dryRun: request.dryRun === true || request.explain };
   const context = await openContext(options, ui);
-  const subject = await openSubject(context, options.branch);
-  const scene = { context, subject, options };
-  const { branch, repository } = subject;
+  const target = await openTargetBranch(context, options.branch);
+  const scene = { context, target, options };
+  const { branch, repository } = target;
 
   const skipped = options.ifNeeded && reasonToSkip(scene);
   if (skipped) return unchanged(scene, `No rename needed: ${branch.name} ${skipped}.`);
@@ -117,7 +123,7 @@ export async function rename(request: RenameOptions, ui: Interaction): Promise<R
   const change = { replan, validate: (name: string) => problemFrom(() => verifyName(name)) };
   if (chosen !== undefined) return conclude(scene, { plan: await replan(chosen), change });
   try {
-    const suggestion = await suggestFor(context, withNamesOn(subject, view), options);
+    const suggestion = await suggestFor(context, withNamesOn(target, view), options);
     return await conclude(scene, { plan: await replan(suggestion.name), suggestion, change });
   } catch (error) {
     if (hasCode(error, "no-changes")) return unchanged(scene, `No rename needed: ${error.message}`);

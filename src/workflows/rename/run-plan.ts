@@ -6,13 +6,13 @@ import { verifyNotHeld } from "../../git/head.js";
 import { withRenameLock } from "../../git/lock.js";
 import type { Git } from "../../git/run.js";
 import { quoted } from "../../text/printable.js";
-import type { Subject } from "../subject.js";
+import type { TargetBranch } from "../target-branch.js";
 import { historyKey, type Rename, storeArguments } from "./history.js";
 import type { Plan, Step } from "./plan.js";
 import { push, type PushFailure, reversed } from "./push.js";
 
 /** The plan was made before the lock was held, and perhaps before a long look at the question. */
-async function verifyStillValid({ repository, branch }: Subject, plan: Plan): Promise<void> {
+async function verifyStillValid({ repository, branch }: TargetBranch, plan: Plan): Promise<void> {
   const branches = await readBranches(repository);
   const config = readConfig(repository.git);
   const key = historyKey(branch.name);
@@ -53,8 +53,8 @@ function stoppedPartWay(
 }
 
 /** Carries out a plan. The record is written first and settled last, so a run cut off anywhere can be finished. */
-export async function runPlan(subject: Subject, plan: Plan): Promise<void> {
-  const { repository, history } = subject;
+export async function runPlan(target: TargetBranch, plan: Plan): Promise<void> {
+  const { repository, history } = target;
   const { git } = repository;
   let stored = history;
   const store = async (branch: string, renames: Rename[]): Promise<void> => {
@@ -63,7 +63,7 @@ export async function runPlan(subject: Subject, plan: Plan): Promise<void> {
   };
 
   await withRenameLock(repository, async () => {
-    await verifyStillValid(subject, plan);
+    await verifyStillValid(target, plan);
     await store(plan.from, plan.during);
     const failure = await runPushes(git, plan.steps);
     if (failure && !failure.untouched) throw stoppedPartWay(plan, "remote-rejected", failure.refusal);

@@ -3,7 +3,7 @@ import { openContext } from "../context.js";
 import type { Interaction } from "../interaction.js";
 import type { UndoOptions } from "../options.js";
 import type { Renamed } from "../results.js";
-import { openSubject } from "../subject.js";
+import { openTargetBranch } from "../target-branch.js";
 import { conclude, unchanged } from "./conclude.js";
 import { verifyMayRename } from "./guards.js";
 import { verifyHistoryReadable } from "./history.js";
@@ -12,9 +12,9 @@ import { planUndo } from "./plan-undo.js";
 /** Takes back the branch's last rename. Run again, it takes back the one before. */
 export async function undo(options: UndoOptions, ui: Interaction): Promise<Renamed> {
   const context = await openContext(options, ui);
-  const subject = await openSubject(context, options.branch);
-  const scene = { context, subject, options };
-  const { branch, history, others, repository } = subject;
+  const target = await openTargetBranch(context, options.branch);
+  const scene = { context, target, options };
+  const { branch, history, others, repository } = target;
   verifyHistoryReadable(repository.config, branch.name);
   const last = history.at(-1);
   if (!last) return unchanged(scene, `Nothing to undo: new-branch did not give ${branch.name} its name.`);

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/analyze.js";
 import type { FileChange } from "../../analysis/changes.js";
-import { findTicketId } from "../../analysis/ticket-id.js";
+import { findTicketId } from "../../tickets/ids.js";
 import { placeholdersOf, requires, uses } from "../../pattern/pattern.js";
 import { runSteps } from "../../pattern/render.js";
 import { slugify } from "../../pattern/words.js";

@@ -9,8 +9,15 @@ import { didYouMean } from "../../text/nearest.js";
 import { quoted } from "../../text/printable.js";
 import type { Context } from "../context.js";
 import type { NamingOptions } from "../options.js";
-import type { Subject } from "../subject.js";
-import { ambientValues, givenValues, plain, type Sourced, supply, supplyOwnerFromGit } from "../values.js";
+import type { TargetBranch } from "../target-branch.js";
+import {
+  ambientValues,
+  givenValues,
+  valuesOf,
+  type Sourced,
+  setIfAbsent,
+  supplyOwnerFromGit,
+} from "../values.js";
 import { analysisOptions, type Naming } from "./naming.js";
 import { gatherWork, type Work } from "./work.js";
 
@@ -31,9 +38,13 @@ function knownType(type: string, convention: Convention): string {
 }
 
 /** Gathers what the user stated, what the repository shows, and what the present name says. */
-export async function prepare(context: Context, subject: Subject, options: NamingOptions): Promise<Prepared> {
+export async function prepare(
+  context: Context,
+  target: TargetBranch,
+  options: NamingOptions,
+): Promise<Prepared> {
   const { convention, ui } = context;
-  const { branch, branches, others } = subject;
+  const { branch, branches, others } = target;
   const given = givenValues(options);
   const type = given.get("type");
   if (type) type.value = knownType(type.value, convention);
@@ -42,19 +53,19 @@ export async function prepare(context: Context, subject: Subject, options: Namin
     options.fromTicket === undefined
       ? {}
       : await (await import("../ticket.js")).ticketValues(context, options.fromTicket, options.jiraUrl);
-  supply(given, "the ticket", { ...ticket, title: undefined });
+  setIfAbsent(given, "the ticket", { ...ticket, title: undefined });
 
   const needsNoWork = given.has("type") && (hasOwnTitle || ticket.title !== undefined);
   const [work, ambient] = await Promise.all([
     ui
-      .during("Reading the changes", () => gatherWork(context, subject, options.base))
+      .during("Reading the changes", () => gatherWork(context, target, options.base))
       .catch((error: unknown) => {
         if (!needsNoWork || !hasCode(error, "no-changes", ...(options.base ? [] : ["no-base" as const])))
           throw error;
         return undefined;
       }),
     // `{currentBranch}` is the name that the branch started with, or each rename would add to it.
-    ambientValues(context, { ...branch, name: subject.history[0]?.from ?? branch.name }),
+    ambientValues(context, { ...branch, name: target.history[0]?.from ?? branch.name }),
   ]);
   if (uses(convention.pattern, "owner")) supplyOwnerFromGit(ambient, context);
 
@@ -62,7 +73,7 @@ export async function prepare(context: Context, subject: Subject, options: Namin
   const id = given.get("id")?.value ?? current.id;
   const pattern = patternFor(convention, id, hasOwnTitle);
   // `issue-83` has no room for a suffix, so a second branch for that issue is named after its work.
-  const values = { ...plain(ambient), ...plain(given), id };
+  const values = { ...valuesOf(ambient), ...valuesOf(given), id };
   const isUsedUp =
     pattern === convention.issuePattern && !tryCompose({ convention, pattern, values, taken: others });
   const naming: Naming = {
@@ -71,14 +82,14 @@ export async function prepare(context: Context, subject: Subject, options: Namin
     changes: work?.changes ?? { commits: [], files: [], patches: [] },
     habit: work?.habit,
     current,
-    given: plain(given),
-    fallback: plain(ambient),
+    given: valuesOf(given),
+    fallback: valuesOf(ambient),
     taken: others,
   };
   if (ticket.title && !hasOwnTitle) {
     // A ticket's title is a sentence, so it is shortened as a commit subject would be.
     const changes = { commits: [ticket.title], files: [], patches: [] };
-    supply(given, "the ticket", { title: analyze(changes, analysisOptions(naming)).title });
+    setIfAbsent(given, "the ticket", { title: analyze(changes, analysisOptions(naming)).title });
   }
-  return { naming: { ...naming, given: plain(given) }, work, given, ambient };
+  return { naming: { ...naming, given: valuesOf(given) }, work, given, ambient };
 }

@@ -1,4 +1,3 @@
-import { personalSwitch } from "../../config/personal.js";
 import { exactReadings } from "../../convention/read-name.js";
 import { nameTaken, obstacleTo } from "../../convention/unique.js";
 import { NewBranchError } from "../../errors.js";
@@ -10,51 +9,44 @@ import type { Interaction } from "../interaction.js";
 import { verifyNewName } from "../new-name.js";
 import type { NamingOptions, SuggestOptions } from "../options.js";
 import type { Suggestion } from "../results.js";
-import { openSubject, type Subject } from "../subject.js";
-import { askForMissing, plain, supply, supplyAll } from "../values.js";
+import { openTargetBranch, type TargetBranch } from "../target-branch.js";
+import { askForMissing, valuesOf, setIfAbsent, supplyAll } from "../values.js";
 import { describeWork } from "./describe.js";
 import { alternativesTo, analyzeToFit, composeFrom, valuesFrom } from "./naming.js";
 import { prepare } from "./prepare.js";
 import { settledOn } from "./settled.js";
-
-function wantsModel({ place, ui }: Context, options: NamingOptions): boolean {
-  const wanted = options.ai ?? personalSwitch(place, "ai");
-  if (wanted === undefined && (options.aiCommand ?? options.aiModel) !== undefined) {
-    ui.warn("The model is off. Add --ai to use it.");
-  }
-  return wanted ?? false;
-}
+import { wantsModel } from "./wants-model.js";
 
 export async function suggestFor(
   context: Context,
-  subject: Subject,
+  target: TargetBranch,
   options: NamingOptions,
 ): Promise<Suggestion> {
-  const { branch, branches } = subject;
-  const { work, given, ambient, ...prepared } = await prepare(context, subject, options);
+  const { branch, branches } = target;
+  const { work, given, ambient, ...prepared } = await prepare(context, target, options);
   const settled = settledOn(branch.name, prepared.naming);
   const found = settled?.naming ?? prepared.naming;
   const offline = settled?.analysis ?? analyzeToFit(found);
 
   const { type, title, id, scope } = offline;
-  const sourced = supply(new Map(given), "the analysis", {
+  const sourced = setIfAbsent(new Map(given), "the analysis", {
     type,
     title,
     id: id ?? undefined,
     scope: scope ?? undefined,
   });
   supplyAll(sourced, ambient);
-  supply(sourced, "the present name", {
+  setIfAbsent(sourced, "the present name", {
     ...exactReadings(branch.name, context.convention)[0],
     id: undefined,
   });
-  supply(sourced, "the present name", valuesFrom(found, offline));
+  setIfAbsent(sourced, "the present name", valuesFrom(found, offline));
   await askForMissing(context, found.pattern, sourced);
-  const naming = { ...found, fallback: { ...plain(sourced), ...found.fallback } };
+  const naming = { ...found, fallback: { ...valuesOf(sourced), ...found.fallback } };
 
   const stated = given.has("type") && given.has("title");
   const fromModel =
-    work && wantsModel(context, options) && !stated
+    work && wantsModel(context, options, offline) && !stated
       ? await (await import("./model.js")).refined(context, options, { work, naming, analysis: offline })
       : undefined;
   for (const variable of fromModel ? ["type", "title"] : []) {
@@ -74,6 +66,7 @@ export async function suggestFor(
     current: branch.name,
     base,
     confidence: given.has("type") ? 1 : analysis.confidence,
+    titleConfidence: given.has("title") ? 1 : analysis.titleConfidence,
     source: stated ? "flags" : fromModel ? "ai" : "analysis",
     reason: stated
       ? `Type and title from ${options.fromTicket ? "the ticket and " : ""}flags.`
@@ -88,10 +81,10 @@ export async function suggestFor(
 /** Names the branch's changes. With `create`, switches to a new branch of that name at the same commit. */
 export async function suggest(options: SuggestOptions, ui: Interaction): Promise<Suggestion> {
   const context = await openContext(options, ui);
-  const subject = await openSubject(context, options.branch);
-  const { repository, branches, branch, isCurrent } = subject;
+  const target = await openTargetBranch(context, options.branch);
+  const { repository, branches, branch, isCurrent } = target;
   const creating = options.create && !options.explain;
-  const suggestion = await suggestFor(context, subject, options);
+  const suggestion = await suggestFor(context, target, options);
   if (!creating) return suggestion;
   if (suggestion.name === branch.name) {
     ui.note(`No branch was created: this one is called ${branch.name} already.`);
@@ -113,7 +106,7 @@ export async function suggest(options: SuggestOptions, ui: Interaction): Promise
 /** Exactly what the model would get. Nothing is sent. */
 export async function showPrompt(options: NamingOptions, ui: Interaction): Promise<string> {
   const context = await openContext(options, ui);
-  const { work, naming } = await prepare(context, await openSubject(context, options.branch), options);
+  const { work, naming } = await prepare(context, await openTargetBranch(context, options.branch), options);
   if (work) return (await import("./model.js")).promptFor(context, options, work, naming);
   throw new NewBranchError(
     "no-changes",

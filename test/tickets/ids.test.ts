@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { findTicketId, findTicketIdInName } from "../../src/analysis/ticket-id.js";
-import { changes, run } from "./support.js";
+import { findTicketId, findTicketIdInName } from "../../src/tickets/ids.js";
 
 describe("a ticket id in a subject", () => {
   it.each([
@@ -37,14 +36,4 @@ describe("a ticket id in a name", () => {
     ["2024-03-01-notes", null],
     ["patch-1", null],
   ])("%s → %s", (name, id) => expect(findTicketIdInName(name)).toBe(id));
-});
-
-describe("the branch's id", () => {
-  it.each([
-    ["Add export | AB-2 Add import | AB-3 Tidy", undefined, "AB-2"],
-    ["AB-2 Add export", "CD-9", "CD-9"],
-    ["Merge branch 'AB-2-other' | fixup! AB-3 Other | Add export", undefined, null],
-  ])("%s, named %s → %s", (commits, id, found) =>
-    expect(run(changes(commits, "src/app.ts"), { current: { id } }).id).toBe(found),
-  );
 });

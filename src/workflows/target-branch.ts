@@ -13,7 +13,7 @@ import {
 } from "./rename/history.js";
 
 /** The branch that a command works on. */
-export interface Subject {
+export interface TargetBranch {
   repository: Repository;
   branches: Branches;
   branch: Branch;
@@ -24,7 +24,7 @@ export interface Subject {
   others: KnownBranch[];
 }
 
-export async function openSubject({ location }: Context, named?: string): Promise<Subject> {
+export async function openTargetBranch({ location }: Context, named?: string): Promise<TargetBranch> {
   const repository = requireRepository(location);
   const { git, config } = repository;
   const branches = await readBranches(repository);

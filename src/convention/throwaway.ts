@@ -43,7 +43,7 @@ function randomTailOf(name: string): string {
 }
 
 /** A throwaway name, a person's or an agent's. It may well be valid under the convention. */
-export function isPlaceholder(name: string): boolean {
+export function isThrowaway(name: string): boolean {
   return isMeaningless(name) || randomTailOf(name) !== "" || /^(?:wip|te?mp)\/|^worktree-/i.test(name);
 }
 
