@@ -46,9 +46,6 @@ export interface Analysis {
   alternatives: { type: string; title: string }[];
 }
 
-/** Below this `titleConfidence`, a name deserves a second look. */
-export const UNSURE_BELOW = 0.6;
-
 const DEFAULT_BUDGET = 20;
 const MOST_ALTERNATIVES = 3;
 
