@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { findProgram } from "./find-program.js";
 
 export interface ProgramResult {
   outcome: "finished" | "missing" | "timed-out";
@@ -24,8 +25,9 @@ const WINDOWS = process.platform === "win32";
 function killWithChildren({ pid }: ChildProcess): void {
   if (pid === undefined) return;
   try {
-    if (WINDOWS) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true });
-    else process.kill(-pid, "SIGKILL");
+    const taskkill = WINDOWS && findProgram("taskkill");
+    if (taskkill) spawnSync(taskkill, ["/pid", String(pid), "/t", "/f"], { windowsHide: true });
+    else process.kill(WINDOWS ? pid : -pid, "SIGKILL");
   } catch {
     // They have all ended already.
   }
@@ -36,10 +38,17 @@ export function runProgram(program: string, args: string[], options: ProgramOpti
   const { cwd, signal, shell, input = "" } = options;
   const output = { stdout: "", stderr: "" };
   if (signal.aborted) return Promise.resolve({ outcome: "timed-out", code: null, ...output });
+  const file = shell ? program : findProgram(program);
+  if (file === undefined) return Promise.resolve({ outcome: "missing", code: null, ...output });
 
   return new Promise((resolve) => {
-    const env = { ...process.env, ...options.env };
-    const child = spawn(program, args, { cwd, env, shell, detached: !WINDOWS, windowsHide: true });
+    // The variable keeps cmd.exe from preferring a program in the current folder.
+    const env = {
+      ...process.env,
+      ...(WINDOWS && { NoDefaultCurrentDirectoryInExePath: "1" }),
+      ...options.env,
+    };
+    const child = spawn(file, args, { cwd, env, shell, detached: !WINDOWS, windowsHide: true });
     const kill = (): void => killWithChildren(child);
     const finish = (outcome: ProgramResult["outcome"]): void => {
       signal.removeEventListener("abort", giveUp);
