@@ -59,7 +59,8 @@ async function revisionBase(repository: Repository, branch: Branch, revision: st
     const hint = "Fetch it, or name a branch, tag or commit that exists here.";
     throw new NewBranchError("no-base", `The base ${quoted(revision)} does not exist.`, hint);
   }
-  if (await queryGit(repository.git, ["merge-base", branch.sha, sha])) return { label: revision, sha };
+  if (await queryGit(repository.git, ["merge-base", branch.sha, sha]))
+    return { label: revision, sha, reason: `The base is ${revision}, as asked.` };
   throw noCommonCommit(repository, branch, revision);
 }
 
@@ -80,7 +81,10 @@ export async function findBase(
       : copiesOf(flag, branches).slice(0, 1);
   const parents = recorded.filter((parent) => candidates.includes(parent) && !isTrunk(parent.name, branches));
   const nearest = await nearestBase(repository.git, branch, candidates, parents);
-  if (nearest) return nearest;
+  if (nearest) {
+    const why = named !== undefined ? "as asked" : "where the branch forks off";
+    return { ...nearest, reason: `The base is ${nearest.label}, ${why}.` };
+  }
   if (candidates[0]) throw noCommonCommit(repository, branch, labelOf(candidates[0]));
 
   const deepen = repository.shallow ? " --unshallow" : "";

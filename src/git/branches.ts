@@ -15,6 +15,8 @@ export interface Branches {
   /** Local branches, then remote-tracking ones. */
   all: Branch[];
   find(name: string, remote?: string): Branch | undefined;
+  /** Local symbolic refs, each with the branch that it points at. They are no branches, so `all` lacks them. */
+  aliases: Map<string, string>;
   /** The branch that is checked out, if it has a commit. */
   current?: string;
   /** Each remote's default branch, where `<remote>/HEAD` points at one that exists. */
@@ -41,14 +43,17 @@ export async function readBranches({ git, config }: Repository): Promise<Branche
   const nested = [...remotes].filter((remote) => remote.includes("/"));
   const byRef = new Map<string, Branch>();
   const defaults = new Map<string, string>();
+  const aliases = new Map<string, string>();
   let current: string | undefined;
 
   for (const line of output.split("\n")) {
     const [sha = "", ref, target, head] = line.split(" ");
     if (!ref) continue;
     if (ref.startsWith("refs/heads/")) {
-      byRef.set(ref, { name: ref.slice("refs/heads/".length), ref, sha });
-      if (head === "*") current = byRef.get(ref)?.name;
+      const name = ref.slice("refs/heads/".length);
+      if (target) aliases.set(name, target.replace(/^refs\/heads\//, ""));
+      else byRef.set(ref, { name, ref, sha });
+      if (head === "*") current = name;
       continue;
     }
     const path = ref.slice("refs/remotes/".length);
@@ -61,6 +66,7 @@ export async function readBranches({ git, config }: Repository): Promise<Branche
   return {
     all: [...byRef.values()],
     find: (name, remote) => byRef.get(refOf(name, remote)),
+    aliases,
     current,
     defaults,
     remotes: [...remotes].sort((a, b) => Number(b === "origin") - Number(a === "origin")),
@@ -83,7 +89,12 @@ export function findCommit(git: Git, revision: string): Promise<string | undefin
   return queryGit(git, ["rev-parse", "--quiet", "--verify", "--end-of-options", `${revision}^{commit}`]);
 }
 
-/** Switches to a new branch that tracks nothing. Uncommitted work comes along. */
+/**
+ * Switches to a new branch that tracks nothing. Uncommitted work comes along.
+ * A checkout runs the user's hooks and filters, so it gets their environment.
+ */
 export async function createBranch(git: Git, name: string, start?: string): Promise<void> {
-  await git.run(["switch", "--no-track", "--create", name, ...(start === undefined ? [] : [start])]);
+  await git.run(["switch", "--no-track", "--create", name, ...(start === undefined ? [] : [start])], {
+    network: true,
+  });
 }

@@ -1,5 +1,5 @@
 import type { FileChange } from "../analysis/changes.js";
-import { printableLine } from "../text/printable.js";
+import { printable, printableLine } from "../text/printable.js";
 import { eachRecord, type Git } from "./run.js";
 
 /** `git diff` with everything pinned that a user's config could change. It never runs a diff driver. */
@@ -15,10 +15,15 @@ export const LOG = ["log", "-z", "--no-show-signature", "--no-notes", "--no-colo
 
 const MAX_SUBJECTS = 1000;
 const MAX_SUBJECT_LENGTH = 500;
+/** Of a long body both ends are kept, as trailers such as `Refs: PAY-77` stand last. */
+const BODY_START = 600;
+const BODY_END = 400;
 
 export interface Committed {
   /** The oldest subjects, at most 1,000. */
   commits: string[];
+  /** Those commits' bodies, in the same order. */
+  bodies: string[];
   commitCount: number;
   files: FileChange[];
 }
@@ -66,6 +71,14 @@ export async function readFiles(git: Git, range: string): Promise<FileChange[]> 
   return files.sort(byPath);
 }
 
+/** Cuts between words, since half of `PAY-123` would be another ticket. */
+function shortBody(body: string): string {
+  if (body.length <= BODY_START + BODY_END) return body;
+  const start = body.slice(0, BODY_START + 1).replace(/\S+$/, "");
+  const end = body.slice(-BODY_END - 1).replace(/^\S+/, "");
+  return `${start.trimEnd()}\n${end.trimStart()}`;
+}
+
 /**
  * The commits in `base..head` without merges, and the files of `base...head`, less what only `merged` brought.
  * All three are commit ids.
@@ -77,16 +90,20 @@ export async function readCommitted(
   merged?: string,
 ): Promise<Committed> {
   const commits: string[] = [];
+  const bodies: string[] = [];
   let commitCount = 0;
   const range = [`${base}..${head}`, ...(merged ? [`^${merged}`] : [])];
-  const log = [...LOG, "--no-merges", "--topo-order", "--reverse", "--format=%s", ...range, "--"];
+  const log = [...LOG, "--no-merges", "--topo-order", "--reverse", "--format=%s%n%b", ...range, "--"];
   const [files, beyondMerged] = await Promise.all([
     readFiles(git, `${base}...${head}`),
     merged ? readFiles(git, `${merged}...${head}`) : undefined,
-    eachRecord(git, log, (subject) => {
-      if (++commitCount <= MAX_SUBJECTS) commits.push(printableLine(subject.slice(0, MAX_SUBJECT_LENGTH)));
+    eachRecord(git, log, (message) => {
+      if (++commitCount > MAX_SUBJECTS) return;
+      const end = message.indexOf("\n");
+      commits.push(printableLine(message.slice(0, Math.min(end, MAX_SUBJECT_LENGTH))));
+      bodies.push(printable(shortBody(message.slice(end).trim())));
     }),
   ]);
   const own = beyondMerged && new Set(beyondMerged.map(({ path }) => path));
-  return { commits, commitCount, files: own ? files.filter(({ path }) => own.has(path)) : files };
+  return { commits, bodies, commitCount, files: own ? files.filter(({ path }) => own.has(path)) : files };
 }

@@ -1,7 +1,7 @@
 import { type Branch, isAncestor, labelOf } from "./branches.js";
 import { queryGit, type Git } from "./run.js";
 
-export interface Base {
+export interface Nearest {
   /** As the user would type it: `origin/main`. */
   label: string;
   sha: string;
@@ -9,7 +9,12 @@ export interface Base {
   merged?: string;
 }
 
-interface Found extends Base {
+export interface Base extends Nearest {
+  /** A sentence that says which base was taken, and why. */
+  reason: string;
+}
+
+interface Found extends Nearest {
   branch: Branch;
   /** The merge base. */
   fork: string;
@@ -59,7 +64,7 @@ export async function nearestBase(
   branch: Branch,
   candidates: Branch[],
   parents: Branch[],
-): Promise<Base | undefined> {
+): Promise<Nearest | undefined> {
   const nearest = await nearestOf(git, branch, candidates);
   if (!nearest || parents.length === 0) return nearest;
   const former = await formerTip(git, branch, parents);

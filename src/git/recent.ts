@@ -6,6 +6,8 @@ import type { Git } from "./run.js";
 export interface Recent {
   /** Merged branches and existing ones that people named, newest first. */
   branches: string[];
+  /** Every name that a merged pull request had, whoever chose it. */
+  merged: string[];
   /** The subjects along the trunk, newest first. */
   subjects: string[];
   /** Names and addresses of the people behind those commits. */
@@ -76,6 +78,7 @@ export async function readRecent(
   ].filter(({ text }) => text && isNamedByPerson(text) && !except.includes(text));
   return {
     branches: newestNames(named).slice(0, limit),
+    merged: [...new Set(commits.flatMap(({ text }) => branchOfMerge(text) ?? []))],
     subjects: commits.map(({ text }) => text),
     people: [...commits, ...refs].map(({ person }) => person),
   };

@@ -13,7 +13,10 @@ export interface GitResult {
 
 export interface GitOptions {
   env?: Record<string, string>;
-  /** Set for a command that may leave an SSH master or a credential daemon holding its pipes. */
+  /**
+   * Lets git reach the network, and gives the hooks that it runs the user's locale.
+   * Such a command may leave an SSH master or a credential daemon holding its pipes.
+   */
   network?: boolean;
   /** Takes stdout as it comes, in place of the result. Returning false ends git, which counts as success. */
   onOutput?: (chunk: Buffer) => boolean;
@@ -37,6 +40,11 @@ interface Setting {
 /** These change how git reads our arguments or writes patches. */
 const IGNORED_VARIABLES = /^GIT_(DIFF_OPTS|(LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
 
+/** A partial clone fetches what it lacks unasked. Git before 2.45 may ignore the first, but then has no protocol. */
+const OFFLINE = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none", LC_ALL: "C" };
+/** Keeps git's messages in English, and leaves the character set alone. */
+const ONLINE = { LANGUAGE: "en" };
+
 /** Git passes on whatever bytes a commit or a path holds; a record that is not UTF-8 is read as Latin-1. */
 export function decode(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
@@ -56,7 +64,7 @@ async function attempt(
   args: readonly string[],
   options: GitOptions = {},
 ): Promise<GitResult> {
-  const env = { ...inherited, ...options.env };
+  const env = { ...inherited, ...(options.network ? ONLINE : OFFLINE), ...options.env };
   const chunks: Buffer[] = [];
   const pipes: Readable[] = [];
   const result = { code: -1, stderr: "" };
@@ -115,12 +123,17 @@ export function failure(args: readonly string[], result: GitResult): NewBranchEr
 
 export function gitAt(cwd: string): Git {
   const variables = Object.entries(process.env).filter(([name]) => !IGNORED_VARIABLES.test(name));
-  const setting = { cwd, inherited: { ...Object.fromEntries(variables), LC_ALL: "C" } };
+  const setting = { cwd, inherited: Object.fromEntries(variables) };
   return {
     cwd,
     attempt: (args, options) => attempt(setting, args, options),
     runDirectly(args) {
-      const options = { cwd, env: setting.inherited, maxBuffer: Infinity, windowsHide: true };
+      const options = {
+        cwd,
+        env: { ...setting.inherited, ...OFFLINE },
+        maxBuffer: Infinity,
+        windowsHide: true,
+      };
       const { error, status, stdout, stderr } = spawnSync("git", args, options);
       if (error) throw /^(ENOENT|EACCES)$/.test(systemCodeOf(error) ?? "") ? gitMissing() : error;
       if (status !== 0) throw failure(args, { code: status ?? -1, stdout: "", stderr: decode(stderr) });
