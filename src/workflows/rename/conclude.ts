@@ -3,7 +3,7 @@ import { verifyNotHeld } from "../../git/head.js";
 import type { Review } from "../interaction.js";
 import type { Renamed, Suggestion } from "../results.js";
 import { isNameSettled, type RenameContext } from "./guards.js";
-import { unfinishedIn } from "./history.js";
+import { unfinishedIn } from "../../git/rename-record.js";
 import { remoteLeftAlone } from "./pending.js";
 import { commandsOf, noEffect, type Plan } from "./plan.js";
 import { runPlan } from "./run-plan.js";

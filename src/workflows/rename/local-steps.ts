@@ -1,7 +1,7 @@
 import { refOf } from "../../git/branches.js";
 import { isTrue, parentKeys, upstreamOf } from "../../git/config.js";
 import type { TargetBranch } from "../target-branch.js";
-import type { RemoteRename } from "./history.js";
+import type { RemoteRename } from "../../git/rename-record.js";
 import type { Step } from "./plan.js";
 
 export type Tracking = RemoteRename["tracking"];

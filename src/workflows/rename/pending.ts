@@ -1,6 +1,6 @@
 import { shellCommand } from "../../text/shell.js";
 import { isProtectedHere, type RenameContext } from "./guards.js";
-import { temporaryName } from "./history.js";
+import { temporaryName } from "../../git/rename-record.js";
 import { noEffect, type RemoteEffect } from "./plan.js";
 
 /** Where the remote stands when only the local branch is called `name`, from what this clone knows. */

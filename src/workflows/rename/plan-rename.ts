@@ -3,7 +3,7 @@ import { upstreamOf } from "../../git/config.js";
 import { isFetched, isSameWork, pushRemoteOf } from "../../git/publication.js";
 import { describeRemote, readRemote, type Remote, type RemoteState } from "../../git/remote.js";
 import type { RenameContext } from "./guards.js";
-import { formerRemoteNames, type Rename, unfinishedIn } from "./history.js";
+import { formerRemoteNames, type Rename, unfinishedIn } from "../../git/rename-record.js";
 import { renameSteps, trackingOf, trackingSteps } from "./local-steps.js";
 import { remoteLeftAlone } from "./pending.js";
 import { noEffect, type Plan } from "./plan.js";

@@ -2,7 +2,7 @@ import { refOf } from "../../git/branches.js";
 import { remotesOf } from "../../git/config.js";
 import { describeRemote, readRemote } from "../../git/remote.js";
 import type { RenameContext } from "./guards.js";
-import type { RemoteRename, Rename } from "./history.js";
+import type { RemoteRename, Rename } from "../../git/rename-record.js";
 import { renameSteps, trackingOf, trackingSteps } from "./local-steps.js";
 import { remoteLeftAlone } from "./pending.js";
 import { noEffect, type Plan, type Step } from "./plan.js";

@@ -1,7 +1,7 @@
 import { pushArguments, type Remote, type Update } from "../../git/remote.js";
 import { shellCommand } from "../../text/shell.js";
 import type { RemoteOutcome } from "../results.js";
-import type { Rename } from "./history.js";
+import type { Rename } from "../../git/rename-record.js";
 
 /** A push, or the arguments of any other git command. */
 export type Step = { remote: Remote; updates: Update[] } | { args: string[] };

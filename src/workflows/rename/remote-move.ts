@@ -7,7 +7,7 @@ import { complaintOf } from "../../git/run.js";
 import { quoted } from "../../text/printable.js";
 import { shellCommand } from "../../text/shell.js";
 import { type Keeping, reasonToKeep, type RenameContext } from "./guards.js";
-import { type Rename, temporaryName } from "./history.js";
+import { type Rename, temporaryName } from "../../git/rename-record.js";
 import { followRemoteSteps } from "./local-steps.js";
 import type { RemoteEffect, Step } from "./plan.js";
 

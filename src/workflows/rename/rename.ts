@@ -21,7 +21,7 @@ import {
   type RenameContext,
   verifyMayRename,
 } from "./guards.js";
-import { unfinishedIn, verifyHistoryReadable } from "./history.js";
+import { unfinishedIn, verifyHistoryReadable } from "../../git/rename-record.js";
 import type { Plan } from "./plan.js";
 import { planRename, type RemoteView, viewRemote } from "./plan-rename.js";
 

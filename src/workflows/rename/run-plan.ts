@@ -7,7 +7,7 @@ import { withRenameLock } from "../../git/lock.js";
 import type { Git } from "../../git/run.js";
 import { quoted } from "../../text/printable.js";
 import type { TargetBranch } from "../target-branch.js";
-import { historyKey, type Rename, storeArguments } from "./history.js";
+import { historyKey, type Rename, storeArguments } from "../../git/rename-record.js";
 import type { Plan, Step } from "./plan.js";
 import { push, type PushFailure, reversed } from "./push.js";
 

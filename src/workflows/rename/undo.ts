@@ -6,7 +6,7 @@ import type { Renamed } from "../results.js";
 import { openTargetBranch } from "../target-branch.js";
 import { conclude, unchanged } from "./conclude.js";
 import { verifyMayRename } from "./guards.js";
-import { verifyHistoryReadable } from "./history.js";
+import { verifyHistoryReadable } from "../../git/rename-record.js";
 import { planUndo } from "./plan-undo.js";
 
 /** Takes back the branch's last rename. Run again, it takes back the one before. */

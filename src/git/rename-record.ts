@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import { NewBranchError } from "../../errors.js";
-import type { Branches } from "../../git/branches.js";
-import type { GitConfig } from "../../git/config.js";
-import { shellCommand } from "../../text/shell.js";
+import { NewBranchError } from "../errors.js";
+import type { Branches } from "./branches.js";
+import type { GitConfig } from "./config.js";
+import { shellCommand } from "../text/shell.js";
 
 /** The stored format, which docs/rename.md describes. Every later version must read this one. */
 const VERSION = 1;
