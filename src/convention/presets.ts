@@ -1,3 +1,4 @@
+import { CLICKUP_ID } from "../tickets/shapes.js";
 import { ALL_KINDS } from "./kinds.js";
 
 export interface Preset {
@@ -16,7 +17,7 @@ export interface Preset {
 }
 
 const WORD = "[a-z0-9]+(?:\\.[0-9][a-z0-9]*)*";
-const TICKET = "(?:[A-Z][A-Z0-9_]*-[0-9]+|[A-Z]{2,}[0-9]+)";
+const TICKET = `(?:[A-Z][A-Z0-9_]*-[0-9]+|[A-Z]{2,}[0-9]+|${CLICKUP_ID})`;
 const GITHUB_USER = "[A-Za-z0-9](?:-?[A-Za-z0-9]){0,38}";
 const LETTERS = "[a-z]+(?:-[a-z]+)*";
 

@@ -1,12 +1,12 @@
-import { findTicketIdInName } from "../tickets/ids.js";
-import { LOWER_CASE_KEY, matchPattern } from "../pattern/match.js";
+import { findTicketIdInName, learnTicketKeys, type TicketKeys } from "../tickets/ids.js";
+import { matchPattern } from "../pattern/match.js";
 import { requires } from "../pattern/pattern.js";
 import type { Values } from "../pattern/variables.js";
 import { slugify, toAscii } from "../pattern/words.js";
 import { nearest } from "../text/nearest.js";
 import { type Convention, mapType } from "./convention.js";
 import { kindOf, respellIn } from "./kinds.js";
-import { meaningfulPart } from "./throwaway.js";
+import { type IsInWork, meaningfulPart } from "./throwaway.js";
 import { withAndWithoutSuffix } from "./rule.js";
 
 export interface NameParts {
@@ -15,6 +15,12 @@ export interface NameParts {
   scope?: string;
   id?: string;
   title?: string;
+}
+
+/** What the repository and the branch's work show, where they have been read. */
+export interface NameClues {
+  keys?: TicketKeys;
+  isInWork?: IsInWork;
 }
 
 const ONE_WORD = /Git(?:Hub|Lab)|(?:Java|Type)Script|(?:Graph|MyS|PostgreS|NoS)QL|macOS|MongoDB|OpenAPI/g;
@@ -38,17 +44,6 @@ export function exactReadings(name: string, { pattern, acceptedTypes }: Conventi
     .filter((values) => values !== undefined);
 }
 
-/** `api-2-docs` has the shape of `proj-123`, so a short number counts only where every name has an id. */
-function lowerKeyIn(name: string, { pattern }: Convention): string | undefined {
-  const lowerKey = new RegExp(`(?:^|/)(${LOWER_CASE_KEY})(?=$|[/_-])`).exec(name)?.[1];
-  const isKey =
-    lowerKey &&
-    (requires(pattern, "id") || /\d{3}$/.test(lowerKey)) &&
-    !kindOf(lowerKey.replace(/-.*/, "")) &&
-    findTicketIdInName(lowerKey.toUpperCase());
-  return isKey ? lowerKey : undefined;
-}
-
 /** A required id that ends the name, which only the pattern tells from a word. A last single digit may be a `-2`. */
 function closingId(name: string, { pattern, acceptedTypes }: Convention): string | undefined {
   const last = pattern.parts.at(-1);
@@ -60,14 +55,19 @@ function closingId(name: string, { pattern, acceptedTypes }: Convention): string
 }
 
 function withoutId(name: string, id: string): string {
-  const marked = `(?<![A-Za-z0-9])(?:(?:issues?|gh|ticket)[/_-]?)?#?${id}(?![A-Za-z0-9])`;
+  const marked = `(?<![A-Za-z0-9])(?:(?:issues?|gh|ticket)[/_-]?|AB(?=#))?#?${id}(?![A-Za-z0-9])`;
   return name.replace(new RegExp(marked, "i"), "");
 }
 
-/** What any name says, whether or not it fits the convention. A placeholder says nothing. */
-export function readName(name: string, convention: Convention): NameParts {
-  const text = meaningfulPart(name);
-  const id = findTicketIdInName(text) ?? closingId(text, convention) ?? lowerKeyIn(text, convention);
+/** What any name says, whether or not it fits the convention. A throwaway name says nothing. */
+export function readName(name: string, convention: Convention, clues: NameClues = {}): NameParts {
+  const text = meaningfulPart(name, clues.isInWork);
+  const keys = clues.keys ?? learnTicketKeys({ branches: [], subjects: [] }, convention.config);
+  const id =
+    findTicketIdInName(text, keys) ??
+    closingId(text, convention) ??
+    (requires(convention.pattern, "id") ? findTicketIdInName(text, keys, true) : null) ??
+    undefined;
   const folders = (id ? withoutId(text, id) : text).split("/").map(plainWords);
   let words = folders.pop() ?? "";
   const isType = (word: string): boolean =>

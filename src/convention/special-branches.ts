@@ -6,9 +6,25 @@ import type { Convention } from "./convention.js";
 export const MAIN_BRANCHES = ["main", "master"];
 export const TRUNKS = [...MAIN_BRANCHES, "develop", "trunk"];
 
-/** Branches that a tool makes, and that nobody can rename. */
+/** Branches that a bot makes, and that nobody can rename. */
 const BOT_BRANCH =
-  /^(?:(?:dependabot|renovate|greenkeeper|depfu|changeset-release|all-contributors|mergify|gh-readonly-queue|create-pull-request|whitesource)\/|release-please--|release-plz-|snyk-(?:fix|upgrade)-|revert-\d+-|l10n_|(?:pre-commit-ci-update-config|imgbot|gh-pages)$)/;
+  /^(?:(?:dependabot|renovate|greenkeeper|depfu|changeset-release|all-contributors|mergify|gh-readonly-queue|create-pull-request|whitesource)\/|release-please--|release-plz-|snyk-(?:fix|upgrade)-|l10n_|(?:pre-commit-ci-update-config|imgbot|gh-pages)$)/;
+
+/** What GitHub's and GitLab's web editors name: `patch-1`, `octocat-patch-1`, `octocat-main-patch-48213`. */
+export const WEB_EDITOR_BRANCH = /^(?:\w[\w.-]*-)?patch-\d+$/;
+
+/** What a host's Revert, Cherry-pick and Autofix buttons name, and Bitbucket's web editor. */
+const HOST_BUTTON_BRANCH =
+  /^(?:revert-(?:pr-)?\d+(?:-|$)|(?:revert|cherry-pick)-[0-9a-f]{8}(?:-\d+)?$|alert-autofix-\d+$)|-edited-online-with-bitbucket-\d+$/;
+
+/** The folders of coding agents. Their branches can be renamed, so they are checked as people's are. */
+export const AGENT_FOLDER =
+  /^(?:claude|codex|copilot|cursor|devin|jules|opencode|openhands|gemini|conductor|ai|agent)\//;
+
+/** Whether a bot or a host made the name. This is the one list of them. */
+export function isBotBranch(name: string): boolean {
+  return [BOT_BRANCH, WEB_EDITOR_BRANCH, HOST_BUTTON_BRANCH].some((shape) => shape.test(name));
+}
 
 export function matchesGlob(name: string, globs: readonly string[] = []): boolean {
   if (globs.length === 0) return false;
@@ -23,5 +39,5 @@ export function isExempt(name: string, convention: Convention, defaults: readonl
   const { config, preset } = convention;
   if (config.exempt) return matchesGlob(name, config.exempt);
   if (preset.exemptsNothing) return false;
-  return [...TRUNKS, ...defaults, config.base].includes(name) || BOT_BRANCH.test(name);
+  return [...TRUNKS, ...defaults, config.base].includes(name) || isBotBranch(name);
 }

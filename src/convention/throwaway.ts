@@ -1,57 +1,107 @@
-const AGENT_FOLDER = /^(?:claude|codex|copilot|cursor|devin|jules|ai|agent)\//;
+import { findTicketIdInName } from "../tickets/ids.js";
+import { kindOf } from "./kinds.js";
+import { isDay, randomnessOf, tokensOf } from "./random-ids.js";
+import { isCity, isFancifulAdjective, isGeneratorNoun, isOrdinaryAdjective } from "./random-words.js";
+import { AGENT_FOLDER, WEB_EDITOR_BRANCH } from "./special-branches.js";
 
-const THROWAWAY_WORDS =
+/** Whether the branch's commits, paths or diff hold the word, which is given in lower case. */
+export type IsInWork = (word: string) => boolean;
+
+const EMPTY_WORDS =
   "wip|tmp|temp|test|testing|try|foo|bar|baz|asdf|x+|scratch|draft|untitled|stuff|misc|todo|work|working|changes|" +
   "update|updates|patch|fix|fixes|feature|branch|new|experiment|sandbox|playground|work-in-progress";
+const EMPTY_TITLE = new RegExp(
+  `^(?:(?:my|new|some|quick)[-_]?)?(?:${EMPTY_WORDS})(?:[-_]?(?:branch|stuff))?[-_]?\\d*$`,
+  "i",
+);
+/** In a folder, as in `feat/playground`, only the plainest words are empty. */
+const PLAINLY_EMPTY = /^(?:wip|te?mp|foo|asdf|patch-\d)/i;
 
-/** Names that say nothing about the work. Each is tried on the name's last part. */
-const MEANINGLESS = [
-  new RegExp(
-    `^(?:(?:my|new|some|quick)[-_]?)?(?:${THROWAWAY_WORDS})(?:[-_]?(?:branch|stuff))?[-_]?\\d*$`,
-    "i",
-  ),
-  // GitHub's and GitLab's web editors: octocat-patch-1, octocat-main-patch-48213
-  /^\w[\w-]*-patch-\d+$/,
-  // worktree-bright-running-fox, worktree-agent-a1b2c3d4
-  /^worktree-(?:agent-[0-9a-f]+|[a-z]+-[a-z]+ing-[a-z]+)$/,
-];
+/** What a tool calls the thing that it numbers: `session-8f3a2c1d`. */
+const LABEL =
+  /^(?:agent|session|task|job|run|worktree|wt|workspace|sandbox|branch|auto|thread|chat|wip|te?mp)$/i;
+const THROWAWAY_MARK = /^(?:(?:wip|te?mp)[/_-]|worktree-)|[_-]wip$/gi;
 
-/** Tried on what follows an agent's folder: distracted-tharp-9849c2, issue-12-20260228-1030. */
-const AGENT_MEANINGLESS = /^(?:[a-z]+-[a-z]+-[0-9a-f]{6}|issue-\d+-\d{8}[\d_-]*)$/;
+/** Words in a generator's style: `brave-otter`, `bright-running-fox`, `lisbon`. */
+function areRandomWords(words: string[], isToolMade: boolean, isTyped: boolean): boolean {
+  const [first = "", ...rest] = words;
+  const noun = rest.pop();
+  if (words.length > 4 || !words.every((word) => /^[a-z]+$/.test(word))) return false;
+  if (noun === undefined) return isToolMade ? isGeneratorNoun(first) : !isTyped && isCity(first);
+  const isListed = (word: string): boolean => isFancifulAdjective(word) || isOrdinaryAdjective(word);
+  const hasAdjectiveShape = (word: string): boolean =>
+    /^(?!(?:add|fix|us|updat|remov|miss)(?:ing|ed)$).{2,}(?:ing|ful|ous|ish|less|ive|ic|ed|al|ant|ent|ble|[^aeiouf]y)$/.test(
+      word,
+    );
+  const isModifier = (word: string): boolean =>
+    isListed(word) || isGeneratorNoun(word) || hasAdjectiveShape(word);
+  if (!rest.every(isModifier)) return false;
+  if (isGeneratorNoun(noun)) return isListed(first) || (!isTyped && isModifier(first));
+  // With a noun that no list has, the adjective must give it away.
+  const isInflected = /(?:[^su]s|ing|ion|ment)$/.test(noun);
+  return isFancifulAdjective(first) && (isToolMade || (!isTyped && !isInflected));
+}
 
-/** The random tail that an agent puts after a slug. */
-const RANDOM_TAILS = [
-  /(?<=^cursor\/.+)-[0-9a-f]{4}$/,
-  /-(?=[a-f]*\d)[0-9a-f]{6,}$/,
-  /-(?=\w*[A-Z\d])[A-Za-z0-9]{16,}$/,
-  /-(?=\w+[A-Z]|\w*\d[a-z]\w*\d)[A-Za-z0-9]{5,8}$/,
-];
+interface Reading {
+  /** What may describe the work. */
+  meaningful: string;
+  hasRandomPart: boolean;
+}
 
-function isMeaningless(name: string): boolean {
-  const last = name.slice(name.lastIndexOf("/") + 1);
-  // Under a type, as in feat/playground, only the plainest words are throwaway.
-  if (name.includes("/") && !AGENT_FOLDER.test(name) && !/^(?:wip|te?mp|foo|asdf)|patch-\d+$/i.test(last)) {
-    return false;
-  }
-  return (
-    MEANINGLESS.some((shape) => shape.test(last)) || (AGENT_FOLDER.test(name) && AGENT_MEANINGLESS.test(last))
+function read(name: string, isInWork: IsInWork = () => false): Reading {
+  const folder = name.slice(0, name.lastIndexOf("/") + 1);
+  const last = name.slice(folder.length);
+  const isAgents = AGENT_FOLDER.test(name) || last.startsWith("worktree-");
+  const isEmpty = EMPTY_TITLE.test(last) && (!folder || isAgents || PLAINLY_EMPTY.test(last));
+  if (isEmpty || WEB_EDITOR_BRANCH.test(last)) return { meaningful: "", hasRandomPart: false };
+  if (/^releases?\//.test(name)) return { meaningful: name, hasRandomPart: false };
+
+  const isTyped = folder.split("/").some(kindOf);
+  const id = findTicketIdInName(name) ?? "";
+  const ticket = /\D/.test(id) ? id : (/\bissue-\d+/.exec(name)?.[0] ?? (/^\d{1,5}$/.test(id) ? id : ""));
+  const tokens = tokensOf(last.replace(ticket, ""));
+  const randomness = tokens.map((token, index) => {
+    const level = isInWork(token.toLowerCase()) ? undefined : randomnessOf(token);
+    return level !== "possible" || (isAgents && index > 0 && index === tokens.length - 1) ? level : undefined;
+  });
+  const words = tokens.filter((token, index) => !randomness[index] && !isDay(token));
+  const isToolMade = isAgents || randomness.some(Boolean);
+
+  const chosen = words.filter((word) => !LABEL.test(word)).map((word) => word.toLowerCase());
+  // A generator tells equal names apart by a number: `lisbon-v2`, `misty-meadow-4821`.
+  const unnumbered = chosen
+    .join(" ")
+    .replace(/(?<=[a-z]) ?v?\d+$/, "")
+    .split(" ");
+  const saysNothing =
+    chosen.length === 0
+      ? words.length < tokens.length
+      : areRandomWords(unnumbered, isToolMade, isTyped) && !unnumbered.some(isInWork);
+  if (saysNothing) return { meaningful: ticket, hasRandomPart: true };
+
+  // Beside chosen words, a hash under a type or after "revert" is the author's, or the team's pattern's.
+  const keepsHashes = isTyped || /revert|cherry|backport|commit/i.test(name);
+  const marks = tokens.filter(
+    (_, index) =>
+      (index === 0 || index === tokens.length - 1) &&
+      (randomness[index] === "sure" || (randomness[index] && (isAgents || !keepsHashes))),
   );
+  const title = marks.reduce(
+    (text, mark) =>
+      text.startsWith(mark) ? text.slice(mark.length + 1) : text.replace(new RegExp(`[_-]${mark}$`), ""),
+    last,
+  );
+  const meaningful = (folder + title).replace(AGENT_FOLDER, "").replace(THROWAWAY_MARK, "");
+  return { meaningful, hasRandomPart: title !== last };
 }
 
-function randomTailOf(name: string): string {
-  return (AGENT_FOLDER.test(name) && RANDOM_TAILS.map((tail) => tail.exec(name)?.[0]).find(Boolean)) || "";
+/** A name that nobody chose for this work, or chose to keep. It may well be valid under the convention. */
+export function isThrowaway(name: string, isInWork?: IsInWork): boolean {
+  const { meaningful, hasRandomPart } = read(name, isInWork);
+  return meaningful === "" || hasRandomPart || /^(?:wip|te?mp)\/|^worktree-/i.test(name);
 }
 
-/** A throwaway name, a person's or an agent's. It may well be valid under the convention. */
-export function isThrowaway(name: string): boolean {
-  return isMeaningless(name) || randomTailOf(name) !== "" || /^(?:wip|te?mp)\/|^worktree-/i.test(name);
-}
-
-/** The part of a name that may describe the work: without an agent's marks, and empty for `wip`. */
-export function meaningfulPart(name: string): string {
-  if (isMeaningless(name)) return /(?<=\/)issue-\d+/.exec(name)?.[0] ?? "";
-  return name
-    .slice(0, name.length - randomTailOf(name).length)
-    .replace(AGENT_FOLDER, "")
-    .replace(/^(?:(?:wip|te?mp)[/_-]|worktree-)|[_-]wip$/gi, "");
+/** The part of a name that may describe the work: without a tool's marks, and empty for `wip` or `brave-otter`. */
+export function meaningfulPart(name: string, isInWork?: IsInWork): string {
+  return read(name, isInWork).meaningful;
 }

@@ -1,22 +1,18 @@
+import { CLICKUP_ID, mayBeLowerCaseId } from "../tickets/shapes.js";
 import { withinDeadline } from "./deadline.js";
 import type { Pattern, Placeholder, Step } from "./pattern.js";
 import { runSteps } from "./render.js";
 import { sanitize, sanitizeFragment } from "./sanitize.js";
 import { isDateVariable, SAMPLE_VALUES, valueOf, type Values } from "./variables.js";
 
-/** A ticket's key in lower case, unless its first word commonly stands before a number. */
-export const LOWER_CASE_KEY =
-  "(?!(?:add|fix|use|update|upgrade|bump|remove|support|allow|top|step|part|phase|wip|patch)-)[a-z][a-z0-9_]+-\\d+";
+/** 83, #83, 86c0xyz, 1.2, PROJ-123, PROJ_1, T42, abc123, NOID, NO-TICKET; but not oauth2, v2 or add-2. */
+const ID = new RegExp(
+  `^(#?\\d[A-Za-z0-9.]*|[A-Z][A-Z0-9_]*[-_]\\d+|${CLICKUP_ID}|[A-Z]+\\d{2,}|[a-z]+\\d{3,}|(?!WIP)(NO-)?[A-Z]{2,})$`,
+);
 
 /** What a variable can hold, where the pattern has no `match` of its own for it. */
-const SHAPES = new Map([
-  // 83, #83, 86c0xyz, 1.2, PROJ-123, PROJ_1, proj-123, T42, abc123, NOID, NO-TICKET; but not oauth2, v2 or add-2
-  [
-    "id",
-    new RegExp(
-      `^(#?\\d[A-Za-z0-9.]*|[A-Z][A-Z0-9_]*[-_]\\d+|${LOWER_CASE_KEY}|[A-Z]+\\d{2,}|[a-z]+\\d{3,}|(?!WIP)(NO-)?[A-Z]{2,})$`,
-    ),
-  ],
+const SHAPES = new Map<string, { test: (value: string) => boolean }>([
+  ["id", { test: (value) => ID.test(value) || mayBeLowerCaseId(value) }],
   ["owner", /^[^/]+$/],
   ["scope", /^[^/]+(\/[^/]+)*$/],
   ["shortSha", /^[0-9a-f]{4,}$/],

@@ -2,8 +2,8 @@ import { NewBranchError } from "../errors.js";
 import { quoted } from "../text/printable.js";
 import { DEVICE_NAME, FORBIDDEN_CHARACTERS } from "./sanitize.js";
 
-/** A file name holds 255 bytes, and git adds `.lock` to it. */
-export const MAX_NAME_BYTES = 250;
+/** GitHub takes a ref of 255 bytes, and `refs/heads/` is 11 of them. */
+export const MAX_NAME_BYTES = 244;
 
 const RULES: [breaks: (name: string) => boolean, problem: string][] = [
   [(name) => name === "", "is empty"],

@@ -1,59 +1,78 @@
-/** Keys of standards, algorithms, advisories, licences and platforms: `UTF-8` has a ticket's shape. */
-const NOT_PROJECT_KEYS = new Set(
-  `UTF UCS SHA MD CRC AES RSA DES ECDSA HMAC PBKDF PKCS FIPS NIST ISO IEC IEEE ANSI ECMA ES RFC PEP PSR JSR JEP BIP EIP
-  ERC SEP SLIP BCP CVE CWE CAPEC GHSA RUSTSEC PYSEC GO OSV DSA USN RHSA GPL LGPL AGPL MPL BSD EPL CC APACHE HTTP TLS SSL
-  IPV OAUTH SOCKS USB WCAG SOC PCI CP WINDOWS WIN LATIN KOI GB EUC BASE UUID INT UINT FLOAT FP BF ARM X86 AMD RISC
-  UTC GMT COVID GPT LLAMA CLAUDE GEMINI BERT JDK JAVA NODE PYTHON PHP RUBY GCC CLANG LLVM UBUNTU DEBIAN CENTOS RHEL
-  MACOS IOS ANDROID HTML CSS SQL MPEG MP EAN UPC ISBN RS HS TOP STEP PHASE PART STAGE LEVEL TIER ROUND VERSION RC
-  ALPHA BETA PATCH WIP TMP TEMP`.split(/\s+/),
-);
+// The one ticket reader, for names, subjects, bodies and tasks.
+import { type Mention, mentionsIn } from "./mentions.js";
+import { NO_KEYS, type TicketKeys } from "./shapes.js";
 
-/** No letter, digit or further number may touch it: `OPENSSL-1.1` is a version, `FY-2024-03` a date. */
-const PROJECT_KEY =
-  /(?<![A-Za-z0-9])([A-Z][A-Z0-9]{1,9})-\d{1,7}(?![A-Za-z0-9]|\.[\dx]|-\d+(?![A-Za-z0-9]))/g;
+export { findTicketIdInName } from "./in-name.js";
+export { learnTicketKeys } from "./keys.js";
+export type { TicketKeys } from "./shapes.js";
 
-/** In lower case, a key counts only where it opens the subject. */
-const LEADING_KEY = /^\[?([a-z]{2,10}-\d{2,7})\]?:? /;
+const SEARCHED = { lines: 400, lineLength: 2000 };
 
-/** A number that the subject gives as its issue. A bare `#12` in a sentence is as often a pull request. */
-const ISSUE_IN_SUBJECT =
-  /^[[(]?#(\d{1,7})\b|\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?|refs?|issue|ticket|bug)[ :(]{1,3}#(\d{1,7})\b|\bissue[ -](\d{1,7})\b(?![.-]\d)/i;
+/** Fix-ups and merges restate or import other commits. */
+const BORROWED =
+  /^(?:(?:fixup|squash|amend)!|Merged? (?:branch|remote-tracking|pull request|tag|commit|in |PR |\S+ into ))/;
 
-const ISSUE_IN_NAME = /(?:(?:^|[/_-])(?:issues?|gh|ticket)[/_-]?#?|#)(\d{1,7})(?=$|[/_-])/i;
-const LEADING_NUMBER =
-  /(?:^|\/|^(?:fix|bug|bugfix|feat|feature)[_-])(\d{1,7})(?=$|\/|[_-](?!\d+(?:$|[/_.-])|x\b))/i;
-const RELEASE_NAME = /(?:^|\/)(?:releases?|versions?|stable|v)\//i;
-
-/** Words that make a number before them a quantity or a status code: `64-bit`, `404-page`. */
-const COUNTED =
-  /^[_-](?:bits?|bytes?|factor|way|column|hours?|days?|px|page|errors?|status|response)(?:$|[_-])/i;
-
-const SEARCHED_LENGTH = 1000;
-
-function findProjectKey(text: string): string | null {
-  for (const [id, key = ""] of text.matchAll(PROJECT_KEY)) {
-    if (!NOT_PROJECT_KEYS.has(key) && !NOT_PROJECT_KEYS.has(key.replace(/\d+$/, ""))) return id;
-  }
-  return null;
+function mentionsInLine(line: string, keys: TicketKeys): Mention[] {
+  return /\d/.test(line) ? mentionsIn(line.slice(0, SEARCHED.lineLength), keys) : [];
 }
 
-/** The ticket id in a commit subject, verbatim: `PROJ-123`, or the number of `fixes #12`. */
-export function findTicketId(text: string): string | null {
-  const start = text.slice(0, SEARCHED_LENGTH);
-  if (!/\d/.test(start)) return null;
-  const issue = ISSUE_IN_SUBJECT.exec(start.replace(/\(#\d+\)\s*$/, ""));
-  const lowerKey = LEADING_KEY.exec(start)?.[1];
-  if (lowerKey && findProjectKey(lowerKey.toUpperCase())) return lowerKey;
-  return findProjectKey(start) ?? issue?.[1] ?? issue?.[2] ?? issue?.[3] ?? null;
+function mentionsInText(text: string, keys: TicketKeys): Mention[] {
+  return text.split(/\r?\n/, SEARCHED.lines).flatMap((line) => mentionsInLine(line, keys));
 }
 
-/** The ticket id in a branch name, verbatim: `PROJ-123` anywhere, or the number of `issue-83` or `fix/123-x`. */
-export function findTicketIdInName(name: string): string | null {
-  const marked = findProjectKey(name) ?? ISSUE_IN_NAME.exec(name)?.[1];
-  if (marked) return marked;
-  const leading = LEADING_NUMBER.exec(name);
-  if (!leading || RELEASE_NAME.test(name)) return null;
-  const rest = name.slice(leading.index + leading[0].length);
-  const isDateFolder = /^\/\d{2}(?:$|[/_-])/.test(rest);
-  return isDateFolder || COUNTED.test(rest) ? null : (leading[1] ?? null);
+/** The repository's own keys, then stated keys, stated numbers and the rest. The earlier wins a tie. */
+function bestFirst(mentions: Mention[]): string[] {
+  const rank = ({ id, isCertain, isStated }: Mention): number =>
+    (isCertain ? 4 : 0) + (isStated ? (/\D/.test(id ?? "") ? 2 : 1) : 0);
+  return [...new Set(mentions.toSorted((a, b) => rank(b) - rank(a)).flatMap(({ id }) => id ?? []))];
+}
+
+/** The ticket id in a subject, body or task, as it can stand in a name: `PROJ-123`, or the number of `fixes #12`. */
+export function findTicketId(text: string, keys?: TicketKeys | number): string | null {
+  // As the callback of `map`, it is given an index.
+  return bestFirst(mentionsInText(text, typeof keys === "object" ? keys : NO_KEYS))[0] ?? null;
+}
+
+/**
+ * The ids of a branch's work, best first. `bodies[n]` belongs to the subject `commits[n]`. A body often speaks of
+ * other tickets, so only those that it states count, as in `Refs: PAY-77`.
+ */
+export function ticketIdsOfWork(
+  { commits, bodies = [] }: { commits: readonly string[]; bodies?: readonly string[] },
+  keys: TicketKeys = NO_KEYS,
+): string[] {
+  const mentionsOf = (texts: readonly string[]): Mention[] =>
+    texts.flatMap((text, index) => (BORROWED.test(commits[index] ?? "") ? [] : mentionsInText(text, keys)));
+  return bestFirst([...mentionsOf(commits), ...mentionsOf(bodies).filter(({ isStated }) => isStated)]);
+}
+
+const GAP = "\0";
+
+function lineWithoutIds(line: string, keys: TicketKeys): string {
+  const mentions = mentionsInLine(line, keys);
+  if (mentions.length === 0) return line;
+  const gapped = mentions.reduceRight(
+    (text, { start, end }) => {
+      // In "Fix PROJ-1 crash", the lead-in is also the sentence's verb.
+      const verb = /^\s*$/.test(text.slice(0, start)) && /^:? +\w/.test(text.slice(end));
+      const kept = (verb && /^(?:fix|implement)\w*:? /i.exec(text.slice(start, end))?.[0]) || "";
+      return text.slice(0, start) + kept + GAP + text.slice(end);
+    },
+    line.replaceAll(GAP, " "),
+  );
+  return gapped
+    .replace(/\0(?:[ ,]*\0)+/g, GAP)
+    .replace(/(?<=\w)\(\0\)(?=!?:)/g, "")
+    .replace(/[[(]#?\0[\])]/g, GAP)
+    .replace(/^(?:\s*\0)+[\s:,.|–-]*|(?<![\s:,;|–-])[\s:,;|–-]*\0[\s.\0]*$/g, "")
+    .replace(/ ?\0:? ?/g, " ")
+    .trim();
+}
+
+/** The text without its references to tickets and pull requests, and their lead-ins. Technical terms stay. */
+export function withoutTicketIds(text: string, keys: TicketKeys = NO_KEYS): string {
+  return text
+    .split("\n")
+    .map((line) => lineWithoutIds(line, keys))
+    .join("\n");
 }

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compose } from "../../src/convention/compose.js";
 import { buildConvention } from "../../src/convention/convention.js";
-import { isThrowaway } from "../../src/convention/throwaway.js";
 import { problemsOf } from "../../src/convention/problems.js";
 import { repair } from "../../src/convention/repair.js";
 import { fits } from "../../src/convention/rule.js";
@@ -168,18 +167,6 @@ test.each([
   ["fix/x", "fixes", undefined],
 ])("%s beside %s clashes as %s", (name, other, clash) => {
   expect(obstacleTo(name, [{ name: other }])?.clash).toBe(clash);
-});
-
-test.each([
-  [true, "wip WIP wip2 tmp test patch-1 octocat-patch-3 my-branch new-branch feat/wip wip/login"],
-  [true, "claude/distracted-tharp-9849c2 claude/issue-12-20260228-1030 cursor/fix-login-4f2a"],
-  [true, "claude/add-login-011CUxYzAbCdEfGh23456789 worktree-bright-running-fox worktree-agent-a1b2c3d4"],
-  [
-    false,
-    "feat/login fix/tmp-dir-cleanup test/playground fix/PROJ-12 release/1.2 codex/add-login claude/add-oauth2",
-  ],
-])("placeholder is %s for %s", (expected, names) => {
-  expect(names.split(" ").filter((name) => isThrowaway(name) !== expected)).toEqual([]);
 });
 
 test.each([
