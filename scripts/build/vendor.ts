@@ -10,6 +10,7 @@ const LAZY_PACKAGES: Record<string, string> = {
   "jsonc-parser": "jsonc-parser",
   ora: "ora",
   picomatch: "picomatch",
+  undici: "undici",
   yaml: "yaml",
   yargs: "yargs",
 };

@@ -1,5 +1,7 @@
 import Anthropic from "@anthropic-ai/sdk";
+import { connectionProblem, fetchWithProxy } from "../system/network.js";
 import type { Prompt } from "./prompt.js";
+import { quotable } from "./redact.js";
 
 const DEFAULT_MODEL = "claude-haiku-5-5";
 /** Roomy, because a model's thinking counts against it. */
@@ -13,16 +15,27 @@ const STATUSES = new Map([
   [529, "Anthropic is overloaded"],
 ]);
 
-/** Never the error's own text: a server or a header check may quote the key. */
+/** The server's own reason, such as a low credit balance. Not for a refused key, part of which it may quote. */
+function serversReason(status: number, body: unknown): string {
+  const said = (body as { error?: { message?: unknown } } | undefined)?.error?.message;
+  return typeof said === "string" && status !== 401 ? quotable(said) : "";
+}
+
+/** Never the error's own text: a header check may quote the key. */
 function reasonFor(error: unknown): string {
-  if (error instanceof Anthropic.APIConnectionError) return "Anthropic cannot be reached";
-  const status: unknown = error instanceof Anthropic.APIError ? error.status : undefined;
-  if (typeof status === "number")
-    return `${STATUSES.get(status) ?? "Anthropic refused the request"} (${status})`;
+  if (error instanceof Anthropic.APIConnectionError) {
+    const { problem, remedy } = connectionProblem(error);
+    return `Anthropic ${problem}${remedy ? `. ${remedy}` : ""}`;
+  }
+  if (error instanceof Anthropic.APIError && typeof error.status === "number") {
+    const status: number = error.status;
+    const said = serversReason(status, error.error);
+    return `${STATUSES.get(status) ?? "Anthropic refused the request"} (${status})${said && `: ${said}`}`;
+  }
   const { ANTHROPIC_API_KEY: key, ANTHROPIC_AUTH_TOKEN: token } = process.env;
   return key || token
     ? "the request to Anthropic failed"
-    : "there is no key; set ANTHROPIC_API_KEY, or use --ai-command";
+    : "there is no key; set ANTHROPIC_API_KEY, or choose another --ai-provider";
 }
 
 export async function askAnthropic(
@@ -42,7 +55,7 @@ export async function askAnthropic(
   let message: Anthropic.Message;
   try {
     // No retries: the SDK obeys any `retry-after`, and the offline name is ready. Its log would go to stdout.
-    message = await new Anthropic({ maxRetries: 0, logLevel: "off" }).messages.create(
+    message = await new Anthropic({ maxRetries: 0, logLevel: "off", fetch: fetchWithProxy }).messages.create(
       {
         model,
         max_tokens: MAX_TOKENS,

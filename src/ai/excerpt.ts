@@ -1,10 +1,13 @@
 import type { Changes, FileChange, FilePatch } from "../analysis/changes.js";
 import { fileKind } from "../analysis/file-kinds.js";
 import { printableLine } from "../text/printable.js";
+import { SECRET_MARK } from "../text/secrets.js";
 import { holdsSecret, isSecretFile, redactor } from "./redact.js";
 
 const EXCERPTED_FILES = 16;
 const LINE_LENGTH = 160;
+const TASK_LINE_LENGTH = 1000;
+const TASK_BYTES = 4000;
 /** Longer than any line that is kept, so that a secret is whole when it is looked for. */
 const SEARCHED_LENGTH = 2000;
 
@@ -27,13 +30,28 @@ export function filesToExcerpt(files: readonly FileChange[]): FileChange[] {
     .slice(0, EXCERPTED_FILES);
 }
 
-/** The changes as they may leave this machine: every text redacted, and no patch that holds a secret. */
-export function shareable({ commits, files, patches }: Changes): Changes {
+/** Returns what makes one line fit to send: redacted, unable to close the prompt's tag, and cut to `length`. */
+function lineCleaner(length: number): (text: string) => string {
   const redact = redactor();
-  const clean = (text: string): string =>
+  return (text) =>
     redact(printableLine(text.slice(0, SEARCHED_LENGTH)))
       .replace(/<(\/?work)>/gi, "[$1]")
-      .slice(0, LINE_LENGTH);
+      .slice(0, length);
+}
+
+/** The start of a task as it may leave this machine. */
+export function shareableTask(task: string): string[] {
+  const lines = task
+    .slice(0, 4 * TASK_BYTES)
+    .replace(/-----BEGIN [^]*?(?:-----END [^\n]*|$)/g, SECRET_MARK)
+    .split(/\r?\n/)
+    .filter((line) => line.trim());
+  return linesWithin(lines.map(lineCleaner(TASK_LINE_LENGTH)), TASK_BYTES);
+}
+
+/** The changes as they may leave this machine: every text redacted, and no patch that holds a secret. */
+export function shareable({ commits, files, patches }: Changes): Changes {
+  const clean = lineCleaner(LINE_LENGTH);
   const cleanPatch = ({ path, hunks }: FilePatch): FilePatch => ({
     path: clean(path),
     hunks: hunks.map(({ heading, lines }) => ({ heading: clean(heading), lines: lines.map(clean) })),

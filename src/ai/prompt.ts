@@ -1,7 +1,7 @@
 import { type AnalysisOptions, analyze, titleBudgetOf } from "../analysis/analyze.js";
 import type { Changes } from "../analysis/changes.js";
 import { readPackageFile } from "../system/package-files.js";
-import { excerptOf, linesWithin, shareable } from "./excerpt.js";
+import { excerptOf, linesWithin, shareable, shareableTask } from "./excerpt.js";
 
 export interface Prompt {
   system: string;
@@ -11,8 +11,12 @@ export interface Prompt {
 export interface Question {
   /** With the patches of `filesToExcerpt`, or with none. */
   changes: Changes;
+  /** The description of work that has not begun. It is sent in place of the changes. */
+  task?: string;
   options: AnalysisOptions;
   pattern: string;
+  /** The name's values beside the title, such as its owner. They are not sent, but taken out of the answer. */
+  otherValues?: string[];
 }
 
 /** About 4,000 tokens, at the three bytes a token that code averages. */
@@ -24,8 +28,24 @@ function listed(lines: string[], total: number): string[] {
   return total > kept.length ? [...kept, `… and ${total - kept.length} more`] : kept;
 }
 
-export function buildPrompt({ changes, options, pattern }: Question): Prompt {
+export function buildPrompt({ changes, task, options, pattern }: Question): Prompt {
   const system = readPackageFile("prompts/name-branch.txt").trim();
+  const convention = [
+    `Pattern: ${pattern}`,
+    `Types: ${options.type ?? options.types.map(({ value }) => value).join(", ")}`,
+    `Title: at most ${titleBudgetOf(options)} characters`,
+  ];
+  if (task !== undefined) {
+    const lines = [
+      ...convention,
+      "",
+      "<work>",
+      "The task, not yet begun:",
+      ...shareableTask(task),
+      "</work>",
+    ];
+    return { system, user: lines.join("\n") };
+  }
   const safe = shareable(changes);
   // The suggestion is made again from the redacted text, so that no secret leaks through a title.
   const ours = analyze(safe, options);
@@ -33,9 +53,7 @@ export function buildPrompt({ changes, options, pattern }: Question): Prompt {
     ({ status, path, added, deleted }) => `${status} ${path} +${added} -${deleted}`,
   );
   const head = [
-    `Pattern: ${pattern}`,
-    `Types: ${options.type ?? options.types.map(({ value }) => value).join(", ")}`,
-    `Title: at most ${titleBudgetOf(options)} characters`,
+    ...convention,
     `First suggestion: type ${ours.type}, title ${ours.title}`,
     "",
     "<work>",

@@ -1,4 +1,5 @@
 import type { FileChange, FilePatch } from "../analysis/changes.js";
+import { printableLine } from "../text/printable.js";
 import { SECRET_MARK, withoutSecrets } from "../text/secrets.js";
 
 const SECRET_FILES = [
@@ -21,6 +22,13 @@ function knownSecrets(): string[] {
 export function redactor(): (line: string) => string {
   const known = knownSecrets();
   return (line) => withoutSecrets(known.reduce((text, secret) => text.replaceAll(secret, SECRET_MARK), line));
+}
+
+/** A server's or a program's complaint, fit to show: one short line with no secret. */
+export function quotable(complaint: string): string {
+  return redactor()(printableLine(complaint.slice(0, 2000)))
+    .trim()
+    .slice(0, 200);
 }
 
 export function isSecretFile({ path, from }: FileChange): boolean {

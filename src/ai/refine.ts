@@ -3,22 +3,18 @@ import { shortened } from "../convention/compose.js";
 import { messageOf } from "../errors.js";
 import { counted } from "../text/printable.js";
 import { type Answer, readAnswer } from "./answer.js";
-import { askCommand } from "./command.js";
+import { askCommand, askProgram } from "./command.js";
 import { buildPrompt, type Prompt, type Question } from "./prompt.js";
+import type { Provider } from "./providers.js";
 
-const DEFAULT_TIMEOUT_SECONDS = 10;
+export type { Provider };
+
+/** An agent is slow to start, and a local model to load. */
+const DEFAULT_TIMEOUT_SECONDS = { program: 60, other: 10 };
 export const MAX_TIMEOUT_SECONDS = 3600;
 
 export function isTimeout(seconds: number): boolean {
   return seconds > 0 && seconds <= MAX_TIMEOUT_SECONDS;
-}
-
-export interface Provider {
-  /** When set, it answers in place of Anthropic. */
-  command?: string;
-  model?: string;
-  timeoutSeconds?: number;
-  cwd: string;
 }
 
 async function ask(
@@ -27,9 +23,11 @@ async function ask(
   provider: Provider,
   signal: AbortSignal,
 ): Promise<string> {
-  if (provider.command) return askCommand(prompt, provider.command, provider.cwd, signal);
+  const { name = "anthropic", command, model, cwd } = provider;
+  if (command) return askCommand(prompt, command, cwd, signal);
+  if (name !== "anthropic") return askProgram(prompt, name, model, signal);
   const { askAnthropic } = await import("./anthropic.js");
-  return askAnthropic(prompt, { model: provider.model, types, signal });
+  return askAnthropic(prompt, { model, types, signal });
 }
 
 /**
@@ -37,7 +35,8 @@ async function ask(
  * Never rejects: `failure` says why the offline name stands.
  */
 export async function refine(question: Question, provider: Provider): Promise<Answer | { failure: string }> {
-  const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = provider;
+  const isProgram = !provider.command && (provider.name ?? "anthropic") !== "anthropic";
+  const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS[isProgram ? "program" : "other"] } = provider;
   const types = question.options.types.map(({ value }) => value);
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), timeoutSeconds * 1000);
@@ -45,7 +44,7 @@ export async function refine(question: Question, provider: Provider): Promise<An
   late.catch(() => undefined);
   try {
     const text = await Promise.race([ask(buildPrompt(question), types, provider, deadline.signal), late]);
-    const answer = readAnswer(text, types);
+    const answer = readAnswer(text, types, question.otherValues);
     return { ...answer, title: shortened(answer.title, titleBudgetOf(question.options)) };
   } catch (error) {
     const timedOut = `it gave no answer in ${counted(timeoutSeconds, "second")}`;

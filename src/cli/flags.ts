@@ -46,12 +46,15 @@ export const FLAGS = {
   "ai-provider": {
     type: "text",
     choices: ["anthropic", "claude", "codex", "ollama"],
-    describe: "Which model to ask",
+    describe: "Whom --ai asks",
   },
-  "ai-model": { type: "text", describe: "The Anthropic model" },
+  "ai-model": { type: "text", describe: "The provider's model" },
   "ai-command": { type: "text", describe: "Ask this command instead: prompt on stdin, answer on stdout" },
   "ai-diff": { type: "switch", negated: true, describe: "Send the model no excerpt of the diff" },
-  "ai-timeout": { type: "number", describe: "Seconds to wait for the model (default 10)" },
+  "ai-timeout": {
+    type: "number",
+    describe: "Seconds to wait for the model (default 10; 60 for claude, codex and ollama)",
+  },
   "show-prompt": { type: "switch", describe: "Print what the model would get, and send nothing" },
 
   "dry-run": { type: "switch", describe: "Show the plan and its git commands; change nothing" },

@@ -13,12 +13,33 @@ export function personal({ gitConfig }: ConfigScope, key: PersonalKey): string |
   return fromEnvironment(key) ?? (gitConfig.get(`new-branch.${key.toLowerCase()}`) || undefined);
 }
 
+function invalid(key: PersonalKey, text: string, choices: readonly string[]): NewBranchError {
+  const where = fromEnvironment(key) ? variableFor(key) : `git config new-branch.${key}`;
+  const hint = `Set it to ${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}.`;
+  return new NewBranchError("invalid-config", `${where} is ${quoted(text)}.`, hint);
+}
+
+export function personalChoice<Choice extends string>(
+  place: ConfigScope,
+  key: PersonalKey,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = personal(place, key);
+  const choice = choices.find((each) => each === text?.toLowerCase());
+  if (text !== undefined && choice === undefined) throw invalid(key, text, choices);
+  return choice;
+}
+
 export function personalSwitch(place: ConfigScope, key: "ai" | "aiDiff"): boolean | undefined {
   const text = personal(place, key);
-  if (text === undefined || /^(true|false|yes|no|on|off|1|0)$/i.test(text))
-    return text ? isTrue(text) : undefined;
-  const where = fromEnvironment(key) ? variableFor(key) : `git config new-branch.${key}`;
-  throw new NewBranchError("invalid-config", `${where} is ${quoted(text)}.`, "Set it to true or false.");
+  if (text === undefined) return undefined;
+  if (/^(true|false|yes|no|on|off|1|0)$/i.test(text)) return isTrue(text);
+  throw invalid(key, text, key === "ai" ? ["true", "false", "unsure"] : ["true", "false"]);
+}
+
+/** When to ask the model: always, never, or only when the offline title is unsure. */
+export function modelUse(place: ConfigScope): boolean | "unsure" | undefined {
+  return personal(place, "ai")?.toLowerCase() === "unsure" ? "unsure" : personalSwitch(place, "ai");
 }
 
 /**

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { NewBranchError } from "../errors.js";
+import { connectionProblem, fetchWithProxy } from "../system/network.js";
 import { HOST_DEADLINE_SECONDS } from "./client.js";
 import type { Ticket } from "./ticket.js";
 
@@ -11,8 +12,16 @@ const ISSUE = v.object({
     labels: v.nullish(v.array(v.string()), []),
   }),
 });
-const CREDENTIALS =
-  "Set JIRA_API_TOKEN, and for Jira Cloud also JIRA_EMAIL, for an account that can see the ticket.";
+const SCOPED_HOST = "api.atlassian.com";
+
+/** A site ignores a scoped token, and so answers as if it had none. */
+function credentialsHint(site: URL): string {
+  const hint =
+    "Set JIRA_API_TOKEN, and for Jira Cloud also JIRA_EMAIL, for an account that can see the ticket.";
+  if (site.host === SCOPED_HOST) return `${hint} A scoped token needs the scope read:jira-work.`;
+  if (!process.env.JIRA_API_TOKEN) return hint;
+  return `${hint} A scoped token works only with jiraUrl set to https://${SCOPED_HOST}/ex/jira/<cloudId>; ${site.origin}/_edge/tenant_info shows the cloudId.`;
+}
 
 /** Jira Cloud takes an address with an API token; Jira Data Center takes a personal access token. */
 function authorization({
@@ -41,30 +50,33 @@ export async function readJiraTicket(
 ): Promise<Ticket> {
   const site = siteAt(jiraUrl, key);
   const url = `${site.origin}${site.pathname.replace(/\/+$/, "")}/rest/api/2/issue/${key}?fields=summary,issuetype,labels`;
-  const unavailable = (problem: string): NewBranchError => {
+  const unavailable = (problem: string, remedy = "Check jiraUrl."): NewBranchError => {
     const message = `Jira at ${site.host} ${signal.aborted ? "gave no answer in time" : problem}.`;
-    return new NewBranchError(
-      "ticket-unavailable",
-      message,
-      "Check jiraUrl, or pass --id and --title yourself.",
-    );
+    return new NewBranchError("ticket-unavailable", message, `${remedy} Or pass --id and --title yourself.`);
   };
   // An error from fetch can quote the token, so its text is never passed on.
   const headers = { accept: "application/json", ...authorization(process.env) };
-  const response = await fetch(url, { headers, signal, redirect: "manual" }).catch(() => {
-    throw unavailable("cannot be reached");
-  });
+  const response = await fetchWithProxy(url, { headers, signal, redirect: "manual" }).catch(
+    (error: unknown) => {
+      const { problem, remedy } = connectionProblem(error);
+      throw unavailable(problem, remedy);
+    },
+  );
   const body: unknown = await response.json().catch(() => undefined);
 
   // Given a bad token, Jira may carry on anonymously and answer 404; only this header tells.
   const loginFailed = /FAILED|DENIED/.test(response.headers.get("x-seraph-loginreason") ?? "");
   if (response.status === 401 || response.status === 403 || (loginFailed && !response.ok)) {
     const problem = process.env.JIRA_API_TOKEN ? "refused the token" : "needs a token";
-    throw new NewBranchError("ticket-unauthorized", `Jira at ${site.host} ${problem}.`, CREDENTIALS);
+    throw new NewBranchError(
+      "ticket-unauthorized",
+      `Jira at ${site.host} ${problem}.`,
+      credentialsHint(site),
+    );
   }
   if (response.status === 404) {
     const message = `${key} was not found at ${site.host}, or this account cannot see it.`;
-    throw new NewBranchError("ticket-not-found", message, `Check the key. ${CREDENTIALS}`);
+    throw new NewBranchError("ticket-not-found", message, `Check the key. ${credentialsHint(site)}`);
   }
   const issue = v.safeParse(ISSUE, body);
   if (!response.ok || !issue.success)

@@ -31,11 +31,27 @@ test.each([
   [json("Unable to determine a name"), "not a title"],
   [json("a b c d e f g h i j"), "not a title"],
   [json("x; rm -rf $HOME"), "not a title"],
+  ...["Need more context", "more information needed", "no changes provided", "What would you like to do"]
+    .concat("unclear", "your-branch-name-here", "N/A", "wip", "fix")
+    .map((title) => [json(title), "not a title"]),
   [json("🎉"), "not a title"],
 ])("refuses %j", (text, why) => {
   expect(() => readAnswer(text, TYPES)).toThrow(why);
 });
 
-test.each(["apology-email", "bug-report-form"])("keeps the title %s", (title) => {
-  expect(readAnswer(json(title), TYPES).title).toBe(title);
+test.each([
+  "alice/login-timeout",
+  "Alice/fix/login-timeout",
+  "alice-fix-PROJ-7-login-timeout",
+  "fix(auth): login timeout",
+  "login-timeout-proj-7",
+])("strips what the pattern adds from %s", (title) => {
+  expect(readAnswer(json(title), TYPES, ["alice", "PROJ-7"]).title).toBe("login-timeout");
 });
+
+test.each(["apology-email", "bug-report-form", "context-menu", "more-info-button", "how-to-guide"])(
+  "keeps the title %s",
+  (title) => {
+    expect(readAnswer(json(title), TYPES).title).toBe(title);
+  },
+);

@@ -57,6 +57,7 @@ test("asks the named model, and a value given by flag is kept", async () => {
 test.each([
   ["401", refusing(401), "refused the key"],
   ["429 with a long retry-after", refusing(429, { "retry-after": "3600" }), "rate limit"],
+  ["400, with the server's reason", refusing(400), "(400): Not for [redacted]"],
   ["529", refusing(529), "overloaded"],
   ["a lost connection", () => HttpResponse.error(), "cannot be reached"],
   ["a refusal", saying(ANSWER, "refusal"), "declined"],

@@ -50,3 +50,10 @@ test("gives up at the deadline", async () => {
     "no answer in time",
   );
 });
+
+test.each([401, 404])("after a %i, the hint gives the address for a scoped token", async (status) => {
+  answer(() => new HttpResponse("", { status }));
+  await expect(readJiraTicket(SITE, "PROJ-123")).rejects.toMatchObject({
+    hint: expect.stringContaining("https://api.atlassian.com/ex/jira/<cloudId>"),
+  });
+});

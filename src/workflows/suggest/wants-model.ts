@@ -1,4 +1,5 @@
-import { personalSwitch } from "../../config/personal.js";
+import { UNSURE_BELOW } from "../../analysis/unsure.js";
+import { modelUse } from "../../config/personal.js";
 import type { Context } from "../context.js";
 import type { NamingOptions } from "../options.js";
 
@@ -7,10 +8,10 @@ export function wantsModel(
   options: NamingOptions,
   offline: { titleConfidence: number },
 ): boolean {
-  if (offline.titleConfidence === 1) return false;
-  const wanted = options.ai ?? personalSwitch(place, "ai");
-  if (wanted === undefined && (options.aiCommand ?? options.aiModel) !== undefined) {
+  const use = options.ai ?? modelUse(place);
+  if (use === undefined && (options.aiProvider ?? options.aiCommand ?? options.aiModel) !== undefined) {
     ui.warn("The model is off. Add --ai to use it.");
   }
-  return wanted ?? false;
+  if (use === "unsure") return options.title === undefined && offline.titleConfidence < UNSURE_BELOW;
+  return use ?? false;
 }
