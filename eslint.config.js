@@ -10,6 +10,7 @@ const outside = [
   "**/config/*",
   "**/hosting/*",
   "**/ai/*",
+  "**/agents/*",
   "**/system/*",
 ];
 const above = ["**/cli/*", "**/workflows/*"];
@@ -30,7 +31,7 @@ export default defineConfig(
   },
   { files: ["src/workflows/**"], rules: forbid(["**/cli/*"], "Workflows know no terminal.") },
   {
-    files: ["src/{git,config,hosting,ai,system,hooks}/**"],
+    files: ["src/{git,config,hosting,ai,system,hooks,agents}/**"],
     rules: forbid(above, "Imports point away from cli."),
   },
   {

@@ -26,7 +26,7 @@ function saveBytecode(chunk: string): void {
 export async function buildCommand(): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
     ...SHARED,
-    entryPoints: ["src/cli/main.ts"],
+    entryPoints: ["src/cli/main.ts", "src/cli/agent-main.ts"],
     format: "esm",
     splitting: true,
     outdir: "dist/chunks",
@@ -56,5 +56,7 @@ export async function buildCommand(): Promise<Metafile> {
     banner: { js: "#!/usr/bin/env node" },
   });
   chmodSync("dist/cli.cjs", 0o755);
+  // Where we are not on the PATH, as in the plugin, an agent runs this file: its name tells the user what is run.
+  writeFileSync("dist/new-branch", 'import "./cli.cjs";\n');
   return metafile;
 }

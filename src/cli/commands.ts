@@ -110,11 +110,28 @@ export const COMMANDS: Command[] = [
     load: async () => (await import("./commands/check.js")).runPrePush,
   },
   {
+    name: "hook agent",
+    describe: "The check for coding agents; they run it with a payload on stdin",
+    flags: [],
+    examples: [["hook agent", "What `skill install --hooks` makes an agent run"]],
+    load: async () => (await import("./commands/agent-hook.js")).runAgentHook,
+  },
+  {
     name: "skill install",
     describe: "Install the rename-branch skill for coding agents",
-    flags: ["global", "force"],
-    examples: [["skill install --global", "For every project of yours"]],
-    load: async () => (await import("./commands/install.js")).runSkillInstall,
+    flags: ["hooks", "agent", "global", "force"],
+    examples: [
+      ["skill install --hooks", "Also stop Claude Code from pushing a bad name"],
+      ["skill install --hooks --agent codex --global", "For Codex, in every project of yours"],
+    ],
+    load: async () => (await import("./commands/skill.js")).runInstall,
+  },
+  {
+    name: "skill uninstall",
+    describe: "Remove the skill and the agents' hooks, and nothing else",
+    flags: ["hooks", "agent", "global", "force"],
+    examples: [["skill uninstall --hooks", "Keep the skill"]],
+    load: async () => (await import("./commands/skill.js")).runUninstall,
   },
   {
     name: "completion",

@@ -1,3 +1,4 @@
+import { AGENT_NAMES } from "../agents/names.js";
 import { PRESET_NAMES } from "../convention/presets.js";
 
 export interface Flag {
@@ -78,6 +79,8 @@ export const FLAGS = {
     describe: "Where to write the config",
   },
   global: { type: "switch", describe: "For all your repositories" },
+  hooks: { type: "switch", describe: "Install the agent's hooks too, or uninstall only them" },
+  agent: { type: "list", choices: AGENT_NAMES, describe: "Whose hooks" },
 } as const satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;

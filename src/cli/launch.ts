@@ -18,4 +18,7 @@ function load(id: string): unknown {
   return loaded.get(id)?.exports;
 }
 
-load("./main.js");
+const [, , group, action, ...rest] = process.argv;
+const isAgentHook =
+  group === "hook" && action === "agent" && !rest.includes("--help") && !rest.includes("-h");
+load(isAgentHook ? "./agent-main.js" : "./main.js");

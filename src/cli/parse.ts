@@ -83,10 +83,12 @@ function valueFor(name: FlagName, parsed: unknown): unknown {
   const last = all.at(-1);
   if (type === "switch") return last;
   if (typeof last !== "string") throw invalid(`--${name} needs a value.`, `Write --${name} <value>.`);
-  if (choices && !choices.includes(last)) {
+  const wrong =
+    choices && (type === "list" ? all.map(String) : [last]).find((each) => !choices.includes(each));
+  if (choices && wrong !== undefined) {
     throw invalid(
-      `--${name} cannot be ${quoted(last)}.`,
-      `${didYouMean(last, choices)}Choose from ${choices.join(", ")}.`,
+      `--${name} cannot be ${quoted(wrong)}.`,
+      `${didYouMean(wrong, choices)}Choose from ${choices.join(", ")}.`,
     );
   }
   if (type !== "number") return type === "list" ? all : last;

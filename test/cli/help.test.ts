@@ -39,7 +39,7 @@ test.each([
 test.each([
   ["new-branch re", "rename"],
   ["new-branch hook un", "uninstall"],
-  ["git nb rename --re", "--remote"],
+  ["git nb rename --rem", "--remote"],
   ["new-branch check --preset o", "owner-scope"],
   ["new-branch suggest --no-", "--no-ai --no-ai-diff --no-prompt"],
 ])("bash completes `%s` to %s", (typed, offered) => {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { folder, PROJECT, SUGGESTED, working } from "../support/sandbox.js";
@@ -11,7 +12,7 @@ beforeAll(() => {
   const manifest = JSON.parse(folder(PROJECT).read("package.json"));
   const copy = box.at("copy");
   copy.write({ "package.json": { ...manifest, scripts: {} } });
-  box.exec("cp", ["-R", ...manifest.files.map((name) => join(PROJECT, name)), copy.dir]);
+  box.exec("cp", ["-R", ...manifest.files.map((name) => join(PROJECT, name)).filter(existsSync), copy.dir]);
   tarball = join(copy.dir, copy.exec("npm", ["pack", "--json", ...OFFLINE]).json[0].filename);
 }, 120_000);
 
@@ -26,6 +27,41 @@ test("a global install renames, checks pushes and installs the skill", () => {
   expect(repo.exec("new-branch", ["skill", "install"]).status).toBe(0);
   expect(repo.read(".claude/skills/rename-branch/SKILL.md")).toContain("name: rename-branch");
   expect(repo.git("nb", "suggest", "--show-prompt")).toContain("You name git branches");
+});
+
+test("unpacked, it is a whole plugin: the hook denies a push, and its command works with nothing installed", () => {
+  const repo = working();
+  repo.box.exec("tar", ["-xzf", tarball]);
+  const plugin = repo.box.at("package");
+  const [{ name, source }] = JSON.parse(plugin.read(".claude-plugin/marketplace.json")).plugins;
+  const { version } = JSON.parse(plugin.read("package.json"));
+  expect(JSON.parse(plugin.read(`${source}.claude-plugin/plugin.json`))).toMatchObject({ name, version });
+  expect(["skills/rename-branch/SKILL.md", "package-lock.json", "bin"].map(plugin.has)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+
+  const [{ command }] = JSON.parse(plugin.read("hooks/hooks.json")).hooks.PreToolUse[0].hooks;
+  const input = JSON.stringify({ hook_event_name: "PreToolUse", tool_input: { command: "git push" } });
+  const { json } = repo.exec("sh", ["-c", command], { input, env: { CLAUDE_PLUGIN_ROOT: plugin.dir } });
+  repo.exec("sh", [
+    "-c",
+    /^.*new-branch'? rename .*/m.exec(json.hookSpecificOutput.permissionDecisionReason)[0],
+  ]);
+  expect(repo.current()).toBe(SUGGESTED);
+});
+
+test("as a dev dependency, the installed skill's commands and the hook work", () => {
+  const repo = working();
+  repo.write({ "package.json": { private: true } });
+  repo.exec("npm", ["install", "--save-dev", ...OFFLINE, tarball]);
+  repo.exec("node_modules/.bin/new-branch", ["skill", "install", "--hooks"]);
+  const [, step] = /```sh\n\s*(.+)\n/.exec(repo.read(".claude/skills/rename-branch/SKILL.md"));
+  expect(repo.at("src").exec("sh", ["-c", step]).json.name).toBe(SUGGESTED);
+  const [{ command }] = JSON.parse(repo.read(".claude/settings.json")).hooks.SessionStart[0].hooks;
+  const input = JSON.stringify({ hook_event_name: "SessionStart" });
+  expect(repo.exec("sh", ["-c", command], { input }).stdout).toContain("npx --no-install new-branch rename");
 });
 
 test("the library imports with its types", () => {

@@ -1,5 +1,4 @@
 import { installHook, uninstallHook } from "../../workflows/hook.js";
-import { installSkill } from "../../workflows/skill.js";
 import type { Handler } from "../commands.js";
 
 export const runHookInstall: Handler = async ({ flags, terminal }) => {
@@ -20,17 +19,6 @@ export const runHookUninstall: Handler = async ({ flags, terminal }) => {
     files.length > 0
       ? `Removed the pre-push check from ${files.join(" and ")}.`
       : "The check is not installed.",
-  );
-  terminal.result(result);
-};
-
-export const runSkillInstall: Handler = async ({ flags, terminal }) => {
-  const result = await installSkill(flags, terminal);
-  terminal.note(
-    [
-      result.status === "installed" ? "Installed the skill:" : "The skill is up to date:",
-      ...result.files,
-    ].join("\n  "),
   );
   terminal.result(result);
 };
