@@ -56,7 +56,7 @@ function typeFrom(item: string): TypeEntry {
   return { value: value.trim(), label: label.join(":").trim() || value.trim() };
 }
 
-const numberFrom = (digits: string): unknown => (/^\s*\d+\s*$/.test(digits) ? Number(digits) : digits);
+export const numberFrom = (digits: string): unknown => (/^\s*\d+\s*$/.test(digits) ? Number(digits) : digits);
 
 export const KEYS: { [Name in keyof Config]-?: Key<NonNullable<Config[Name]>> } = {
   preset: {

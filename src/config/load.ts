@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { Config } from "../convention/convention.js";
 import { NewBranchError } from "../errors.js";
 import type { GitConfig } from "../git/config.js";
+import { misplacedConfigs } from "./misplaced.js";
 import { fromNamedFile, fromVariables, sourcesAt } from "./sources.js";
 import { type RawConfig, validateConfig } from "./validate.js";
 
@@ -27,6 +28,9 @@ export function findConfig(
   warn: Warn,
 ): FoundConfig {
   const named = file === undefined ? [] : [fromNamedFile(resolve(cwd, file), file)];
+  // A hook runs at the root, but its folder shows where the team's package.json is.
+  const nearby = file === undefined ? [cwd, gitConfig.get("core.hookspath") ?? "."] : [];
+  for (const warning of misplacedConfigs(root, nearby)) warn(warning);
   for (const sources of [named, sourcesAt(root, gitConfig)]) {
     for (const raw of sources) {
       const config = validateConfig(raw, warn);

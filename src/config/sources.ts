@@ -7,11 +7,12 @@ import { fromEnvironment, KEY_NAMES, KEYS, listFrom, PERSONAL_KEYS, variableFor 
 import { isRecord, type RawConfig } from "./validate.js";
 
 export const RC_FILES = [".newbranchrc.json", ".newbranchrc"] as const;
+export const CONFIG_FILES = [...RC_FILES, "package.json"] as const;
 export const PACKAGE_KEY = "new-branch";
 export const GIT_SOURCE = "git config";
 const LISTS = ["types", "exempt", "protected"];
 
-function fromFile(path: string, source: string): RawConfig | undefined {
+export function fromFile(path: string, source: string): RawConfig | undefined {
   const text = readTextFile(path, source)?.text;
   if (text === undefined) return undefined;
   const nested = /(^|[\\/])package\.json$/.test(path);
@@ -20,7 +21,7 @@ function fromFile(path: string, source: string): RawConfig | undefined {
   const json = parseJson(text, source);
   return {
     source,
-    data: !nested ? json : isRecord(json) ? json[PACKAGE_KEY] : undefined,
+    data: !nested ? json : isRecord(json) ? (json[PACKAGE_KEY] ?? undefined) : undefined,
     locate: (at) => `${source}, line ${lineOf(text, nested ? [PACKAGE_KEY, ...at] : at)}`,
   };
 }
@@ -63,7 +64,7 @@ function fromGitConfig(git: GitConfig): RawConfig {
 
 /** The repository's sources in order, each read only when those before it were empty. */
 export function* sourcesAt(root: string, git: GitConfig): Generator<RawConfig> {
-  for (const name of [...RC_FILES, "package.json"]) {
+  for (const name of CONFIG_FILES) {
     const raw = fromFile(join(root, name), name);
     if (raw) yield raw;
   }

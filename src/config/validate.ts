@@ -3,7 +3,7 @@ import type { Config } from "../convention/convention.js";
 import { NewBranchError } from "../errors.js";
 import { didYouMean, nearest } from "../text/nearest.js";
 import { quoted } from "../text/printable.js";
-import { type Key, KEY_NAMES, KEYS, PERSONAL_KEYS, TYPE_KEYS, variableFor } from "./keys.js";
+import { type Key, KEY_NAMES, KEYS, numberFrom, PERSONAL_KEYS, TYPE_KEYS, variableFor } from "./keys.js";
 
 export type Path = (string | number)[];
 
@@ -34,10 +34,22 @@ function verifyTypeKeys(raw: RawConfig, types: unknown): void {
   });
 }
 
+/** Generators and templates write `null` for a key that has no value. Values lie at most two levels down. */
+function withoutNulls(value: unknown, depth = 2): unknown {
+  if (depth < 0) return value;
+  if (Array.isArray(value)) return value.map((item) => withoutNulls(item, depth - 1));
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).filter(([, inner]) => inner !== null);
+  return Object.fromEntries(entries.map(([key, inner]) => [key, withoutNulls(inner, depth - 1)]));
+}
+
 function validValue(raw: RawConfig, key: keyof Config, value: unknown): unknown {
   if (key === "types") verifyTypeKeys(raw, value);
-  const { schema, description }: Key<unknown> = KEYS[key];
-  const result = v.safeParse(schema, value);
+  const { schema, description, fromText }: Key<unknown> = KEYS[key];
+  const result = v.safeParse(
+    schema,
+    typeof value === "string" && fromText === numberFrom ? numberFrom(value) : value,
+  );
   if (result.success) return result.output;
   const [issue] = result.issues;
   const path = [key, ...(issue.path ?? []).map((item) => item.key as string | number)];
@@ -78,7 +90,7 @@ export function validateConfig(raw: RawConfig, warn: (warning: string) => void):
     );
   }
   const config: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(raw.data)) {
+  for (const [key, value] of Object.entries(withoutNulls(raw.data) as object)) {
     const known = KEY_NAMES.find((name) => name === key);
     if (known) config[known] = validValue(raw, known, value);
     else if (!/^(\$|\/\/)/.test(key)) judgeUnknownKey(raw, key, warn);

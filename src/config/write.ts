@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { applyEdits, modify, parseTree } from "jsonc-parser";
 import type { Config } from "../convention/convention.js";
 import { NewBranchError } from "../errors.js";
 import type { Repository } from "../git/repository.js";
 import { verifyInside, writeWhole } from "../system/files.js";
+import { withProperty } from "./json-edit.js";
 import { parseJson, readTextFile } from "./json-file.js";
 import { PERSONAL_KEYS } from "./keys.js";
 import { GIT_SOURCE, PACKAGE_KEY, RC_FILES } from "./sources.js";
@@ -11,24 +11,6 @@ import { isRecord } from "./validate.js";
 
 export const DESTINATIONS = [RC_FILES[0], "package.json", GIT_SOURCE] as const;
 export type Destination = (typeof DESTINATIONS)[number];
-
-/** Sets our key and leaves every other byte as it is. */
-function withPackageKey(text: string, config: Config): string {
-  const indent = /^([ \t]+)"/m.exec(text)?.[1];
-  const newline = indent === undefined ? "" : text.includes("\r\n") ? "\r\n" : "\n";
-  const value = JSON.stringify(config, null, indent).replaceAll("\n", newline + indent);
-  const properties = parseTree(text, [], { allowTrailingComma: true })?.children ?? [];
-  const old = properties.findLast(({ children }) => children?.[0]?.value === PACKAGE_KEY)?.children?.[1];
-  if (old) return applyEdits(text, [{ offset: old.offset, length: old.length, content: value }]);
-  const last = properties.at(-1);
-  if (!last)
-    return applyEdits(
-      text,
-      modify(text, [PACKAGE_KEY], config, { formattingOptions: { insertSpaces: true, tabSize: 2 } }),
-    );
-  const content = `,${newline}${indent ?? ""}"${PACKAGE_KEY}":${indent ? " " : ""}${value}`;
-  return applyEdits(text, [{ offset: last.offset + last.length, length: 0, content }]);
-}
 
 function writePackage(path: string, config: Config): void {
   const file = readTextFile(path, "package.json");
@@ -40,7 +22,7 @@ function writePackage(path: string, config: Config): void {
       hint,
     );
   }
-  writeWhole(path, file.encode(withPackageKey(file.text, config)));
+  writeWhole(path, file.encode(withProperty(file.text, [], PACKAGE_KEY, config)));
 }
 
 async function writeGitConfig(

@@ -77,7 +77,7 @@ test.each([
   ['{"types": [\n{"value": "a", "path": []}]}', /line 2: unknown key "path"[^]*Did you mean paths\?/],
   ['{"types": [{"value": "a"}],\n"defaultType": "b"}', /line 2: defaultType "b" is not one of types/],
   ['{"types": []}', /types must not be empty/],
-  ['{"maxLength": "50"}', /maxLength must be a whole number/],
+  ['{"maxLength": "fifty"}', /maxLength must be a whole number/],
   ['{"regex": "("}', /regex must be a valid/],
   ['{"preset": "defualt"}', /Did you mean default\?/],
   ['{\n"pattern": "{title:nope}"}', /line 2: Unknown transform/],
@@ -99,4 +99,19 @@ test("a key from nowhere is ignored with a warning, and a missing --config is an
   box.write({ ".newbranchrc.json": { pattern: "x/{title}", flavour: 1 } });
   expect(box.nb("--title", "t")).toMatchObject({ name: "x/t", stderr: expect.stringContaining('"flavour"') });
   expect(box.code("-c", "missing.json")).toBe("invalid-config");
+});
+
+test("a number in quotes is read as that number, and null as absent", () => {
+  const box = sandbox();
+  box.write({
+    ".newbranchrc.json": { maxLength: "40", regex: null, types: [{ value: "fix", paths: null }] },
+  });
+  const { config } = box.json("--print-config");
+  expect([config.maxLength, config.regex, config.types[0].value]).toEqual([40, undefined, "fix"]);
+});
+
+test("a config below the root is named in a warning", () => {
+  const repo = repository();
+  repo.write({ "src/.newbranchrc.json": { regex: "^x" } });
+  expect(repo.at("src").nb("check", "feat/a").stderr).toContain("src/.newbranchrc.json is ignored");
 });
