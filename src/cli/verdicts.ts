@@ -1,3 +1,4 @@
+import { outlineOf } from "../pattern/outline.js";
 import { quoted } from "../text/printable.js";
 import { shellCommand } from "../text/shell.js";
 import { adviceFor, type Advice } from "../workflows/diagnose.js";
@@ -34,8 +35,16 @@ export async function failureText(
   remote = "origin",
 ): Promise<string> {
   const advice = await adviceFor(context);
-  const { pattern, regex, types, examples } = advice;
-  const facts = { Pattern: pattern, Regex: regex, Types: types.join(", "), Examples: examples.join(", ") };
+  const { regex, types, examples } = advice;
+  const { pattern, issuePattern = pattern, rulePatterns } = context.convention;
+  const outlines = new Set([pattern, issuePattern, ...rulePatterns].map(outlineOf));
+  const facts = {
+    Examples: examples.join(", "),
+    Pattern: [...outlines].join(" or "),
+    Types: types.join(", "),
+    // Only where no name that passes can be offered.
+    Regex: examples.length === 0 || failures.some(({ fix }) => !fix) ? regex : undefined,
+  };
   return [
     ...failures.map((failure) =>
       [

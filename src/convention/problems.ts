@@ -1,3 +1,4 @@
+import { outlineOf } from "../pattern/outline.js";
 import { requires, uses } from "../pattern/pattern.js";
 import { hazardOf } from "../pattern/validate.js";
 import { quoted } from "../text/printable.js";
@@ -40,12 +41,12 @@ function shapeProblems(name: string, convention: Convention, fix: string | null)
   const lostDigits = /\d/.test(withoutKey(name)) && fix !== null && !/\d/.test(fix);
   const forbidsDigits = lostDigits && !hasShape(`${fix}-1`, convention);
   const problems = [
-    config.regex === undefined ? typeProblem(name, convention) : `does not match the regex ${config.regex}`,
+    config.regex === undefined ? typeProblem(name, convention) : "does not match the team's regex",
     requires(pattern, "id") && !readName(name, convention).id && "has no ticket id",
     ...traits.map(([, problem]) => problem),
     forbidsDigits && "has digits",
   ].filter((problem) => typeof problem === "string");
-  return problems.length > 0 ? problems : [`does not follow the pattern ${pattern.source}`];
+  return problems.length > 0 ? problems : [`does not follow the pattern ${outlineOf(pattern)}`];
 }
 
 /** The rules that a failing name breaks, each as the end of a sentence that starts with the name. */

@@ -1,4 +1,4 @@
-import { findTicketIdInName } from "../tickets/ids.js";
+import { findTicketIdInName, learnTicketKeys, type TicketKeys } from "../tickets/ids.js";
 import { type Config, typeEntry } from "./convention.js";
 import { ALL_KINDS, type Kind, kindOf } from "./kinds.js";
 import { PRESETS } from "./presets.js";
@@ -10,6 +10,8 @@ interface Shape {
   /** What follows the type. */
   separator?: string;
   id?: "first" | "folder" | "last";
+  /** The placeholder that takes this kind of id and no other. */
+  keyedId?: string;
   /** What stands between the id and the title. */
   joint?: string;
   snake: boolean;
@@ -25,14 +27,19 @@ const ONE_PERSON = 0.1;
 const FEWEST_NAMES = 3;
 const ALWAYS_OFFERED: Kind[] = ["feat", "fix", "chore"];
 
+/** A bare `{id}` would take the 2 of `2-factor-auth`. */
+const KEYED_IDS = Object.entries({ upper: /^[A-Z][A-Z0-9]+-[0-9]+$/, lower: /^[a-z][a-z0-9]+-[0-9]+$/ }).map(
+  ([transform, shape]) => [shape, `{id:${transform};match:${shape.source}}`] as const,
+);
+
 const isType = (word = ""): boolean => kindOf(word) !== undefined || /^release$/i.test(word);
 
-function shapeOf(name: string): Shape {
+function shapeOf(name: string, keys: TicketKeys): Shape {
   const folders = name.split("/");
   const last = folders.pop() ?? "";
   const at = folders.slice(0, 2).findIndex(isType);
   const [, word, separator] = at < 0 ? (/^([a-z]+)([-_])/.exec(last) ?? []) : [undefined, folders[at], "/"];
-  const id = findTicketIdInName(name);
+  const id = findTicketIdInName(name, keys);
   const isLast = id !== null && last.endsWith(id) && last !== id;
   const title = last.replace(id ?? "", "");
   const words = title.replace(/^[-_]|[-_]$/g, "");
@@ -41,6 +48,7 @@ function shapeOf(name: string): Shape {
     prefix,
     ...(isType(word) && { type: word, separator }),
     id: id === null ? undefined : folders.includes(id) ? "folder" : isLast ? "last" : "first",
+    keyedId: KEYED_IDS.find(([shape]) => shape.test(id ?? ""))?.[1],
     joint: id === null ? undefined : /[-_]/.exec(isLast ? title.slice(-1) : title.charAt(0))?.[0],
     snake: words.split("_").length > words.split("-").length,
   };
@@ -87,9 +95,11 @@ function descriptionFor(shapes: readonly Shape[]): string {
   const place = usual((shape) => shape.id) ?? "first";
   const joint = usual((shape) => shape.joint) ?? "-";
   const required = withId >= NEARLY_ALWAYS;
-  if (place === "last") return required ? `${title}${joint}{id}` : `${title}{id:before:${joint}}`;
+  const [keyed = "", count = 0] = tally(shapes.map(({ keyedId }) => keyedId))[0] ?? [];
+  const id = count >= shapes.length * withId * NEARLY_ALWAYS ? keyed : "{id}";
+  if (place === "last") return required ? `${title}${joint}${id}` : `${title}{id:before:${joint}}`;
   const separator = place === "folder" ? "/" : joint;
-  return required ? `{id}${separator}${title}` : `{id:after:${separator}}${title}`;
+  return required ? `${id}${separator}${title}` : `{id:after:${separator}}${title}`;
 }
 
 /**
@@ -97,7 +107,8 @@ function descriptionFor(shapes: readonly Shape[]): string {
  * `people` are authors' names and addresses, which tell an owner's folder from a team's own type.
  */
 export function proposeConfig(names: readonly string[], people: readonly string[] = []): Config {
-  const shapes = names.map(shapeOf);
+  const keys = learnTicketKeys({ branches: names, subjects: [] });
+  const shapes = names.map((name) => shapeOf(name, keys));
   const own = ownTypes(shapes, people.join(" ").toLowerCase());
   const shows = (share: number, test: (shape: Shape) => unknown): boolean =>
     shapes.filter(test).length >= Math.max(FEWEST_NAMES, shapes.length * share);

@@ -19,7 +19,7 @@ function isJumble(token: string): boolean {
   if (!/^[A-Za-z0-9]{5,}$/.test(token) || /\dto\d|^v?\d+(?:x\d+)+$|^v\d+(?:alpha|beta|rc)\d/.test(token))
     return false;
   const pieces = token.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
-  const inWords = pieces.filter((piece) => /^(?=.*[aeiouy])[a-z]{3,}$/i.test(piece)).join("").length;
+  const inWords = pieces.filter((piece) => /^(?=.*[aeiouy])[a-z]{3,}$|^https?$/i.test(piece)).join("").length;
   return pieces.length >= 4 && inWords < token.length / 3 && pieces.length >= token.length / 3;
 }
 

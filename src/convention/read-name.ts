@@ -1,4 +1,4 @@
-import { findTicketIdInName, learnTicketKeys, type TicketKeys } from "../tickets/ids.js";
+import { findTicketIdInName, keysInConfig, type TicketKeys } from "../tickets/ids.js";
 import { matchPattern } from "../pattern/match.js";
 import { requires } from "../pattern/pattern.js";
 import type { Values } from "../pattern/variables.js";
@@ -62,7 +62,7 @@ function withoutId(name: string, id: string): string {
 /** What any name says, whether or not it fits the convention. A throwaway name says nothing. */
 export function readName(name: string, convention: Convention, clues: NameClues = {}): NameParts {
   const text = meaningfulPart(name, clues.isInWork);
-  const keys = clues.keys ?? learnTicketKeys({ branches: [], subjects: [] }, convention.config);
+  const keys = clues.keys ?? keysInConfig(convention.config);
   const id =
     findTicketIdInName(text, keys) ??
     closingId(text, convention) ??

@@ -53,7 +53,7 @@ function read(name: string, isInWork: IsInWork = () => false): Reading {
   const last = name.slice(folder.length);
   const isAgents = AGENT_FOLDER.test(name) || last.startsWith("worktree-");
   const isEmpty = EMPTY_TITLE.test(last) && (!folder || isAgents || PLAINLY_EMPTY.test(last));
-  if (isEmpty || WEB_EDITOR_BRANCH.test(last)) return { meaningful: "", hasRandomPart: false };
+  if (isEmpty || WEB_EDITOR_BRANCH.test(name)) return { meaningful: "", hasRandomPart: false };
   if (/^releases?\//.test(name)) return { meaningful: name, hasRandomPart: false };
 
   const isTyped = folder.split("/").some(kindOf);

@@ -3,7 +3,7 @@ import { type Mention, mentionsIn } from "./mentions.js";
 import { NO_KEYS, type TicketKeys } from "./shapes.js";
 
 export { findTicketIdInName } from "./in-name.js";
-export { learnTicketKeys } from "./keys.js";
+export { keysInConfig, learnTicketKeys } from "./keys.js";
 export type { TicketKeys } from "./shapes.js";
 
 const SEARCHED = { lines: 400, lineLength: 2000 };

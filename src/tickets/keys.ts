@@ -16,11 +16,13 @@ export interface KeyRules {
 const KEYS_IN_RULE =
   /(?:\((?:\?:)?([A-Za-z\d|]+)\)|(?<![\w\\])([A-Za-z][A-Za-z\d]+))\\?-\(?(?:\\d|\[[01]-9\]|\{id\b)/g;
 
-function keysInRules({ regex, pattern, patterns = {} }: KeyRules): string[] {
+/** The keys that a config's regex or patterns spell out. */
+export function keysInConfig({ regex, pattern, patterns = {} }: KeyRules): TicketKeys {
   const rules = [regex, pattern, ...Object.values(patterns)].join(" ");
-  return [...rules.matchAll(KEYS_IN_RULE)]
+  const keys = [...rules.matchAll(KEYS_IN_RULE)]
     .flatMap(([, choice, single]) => (choice ?? single ?? "").split("|"))
     .filter((key) => key.length > 1 && (key === key.toUpperCase() || !isEverydayWord(key)));
+  return new Set(keys.map((key) => key.toUpperCase()));
 }
 
 /**
@@ -56,5 +58,5 @@ export function learnTicketKeys({ branches, subjects }: History, config: KeyRule
   const proven = [...weights]
     .filter(([, numbers]) => [...numbers.values()].reduce((sum, weight) => sum + weight) >= 1)
     .map(([key]) => key);
-  return new Set([...keysInRules(config).map((key) => key.toUpperCase()), ...proven]);
+  return new Set([...keysInConfig(config), ...proven]);
 }

@@ -1,20 +1,22 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { findConfig, overridesOf, type ConfigScope } from "../config/load.js";
-import { GIT_SOURCE, RC_FILES } from "../config/sources.js";
+import { CONFIG_FILES, GIT_SOURCE, RC_FILES } from "../config/sources.js";
 import { type Destination, DESTINATIONS, writeConfig } from "../config/write.js";
 import { buildConvention, type Config } from "../convention/convention.js";
 import { examplesOf } from "../convention/examples.js";
+import { isNamedByPerson } from "../convention/habit.js";
 import { isThrowaway } from "../convention/throwaway.js";
 import type { PresetName } from "../convention/presets.js";
 import { proposeConfig } from "../convention/proposal.js";
 import { fits } from "../convention/rule.js";
-import { isExempt } from "../convention/special-branches.js";
+import { isBotBranch, passesCheck, TRUNKS } from "../convention/special-branches.js";
 import { hasCode, NewBranchError } from "../errors.js";
 import { trunksOf } from "../git/trunks.js";
 import { readBranches } from "../git/branches.js";
 import { readRecent } from "../git/recent.js";
 import { type Repository, requireRepository } from "../git/repository.js";
+import { learnTicketKeys, type TicketKeys } from "../tickets/ids.js";
 import { openConfigScope } from "./context.js";
 import type { Interaction } from "./interaction.js";
 
@@ -33,6 +35,7 @@ export interface Trial {
   /** How many of the recent names pass it. */
   fitting: number;
   total: number;
+  failing: string[];
 }
 
 export interface Initialized extends Trial {
@@ -47,18 +50,50 @@ export type Wizard = (start: {
   trial: (config: Config) => Trial;
 }) => Promise<{ config: Config; destination: Destination }>;
 
-const SOURCES_IN_ORDER: string[] = [...RC_FILES, "package.json", GIT_SOURCE];
+const SOURCES_IN_ORDER: string[] = [...CONFIG_FILES, GIT_SOURCE];
+const MOST_NAMES = 100;
 
-async function readNames(repository: Repository): Promise<{ names: string[]; people: string[] }> {
+interface History {
+  /** What people chose, to learn from. */
+  chosen: string[];
+  /** Those and the other names that `check` would judge: throwaway ones, agents' and releases'. */
+  judged: string[];
+  people: string[];
+  keys: TicketKeys;
+}
+
+async function readHistory(repository: Repository): Promise<History> {
   const branches = await readBranches(repository);
   const trunks = trunksOf(branches);
   // Any trunk may hold merges that the others lack, as develop does with git-flow.
   const tips = trunks.map(({ sha }) => sha);
   const except = trunks.map(({ name }) => name);
   const recent = await readRecent(repository.git, branches, { tips, depth: 2000, limit: 1000, except });
-  const plain = buildConvention({});
-  const isPeoples = (name: string): boolean => !isThrowaway(name) && !isExempt(name, plain);
-  return { names: recent.branches.filter(isPeoples).slice(0, 100), people: recent.people };
+  const others = [recent.merged, branches.all.map(({ name }) => name)]
+    .flatMap((names) => names.slice(0, MOST_NAMES))
+    .filter((name) => !isNamedByPerson(name));
+  const unjudged = new Set([...TRUNKS, ...branches.defaults.values()]);
+  return {
+    chosen: recent.branches.filter((name) => !isThrowaway(name) && !isBotBranch(name)).slice(0, MOST_NAMES),
+    judged: [...new Set([...recent.branches.slice(0, MOST_NAMES), ...others])].filter(
+      (name) => !unjudged.has(name) && !isBotBranch(name),
+    ),
+    people: recent.people,
+    keys: learnTicketKeys(recent),
+  };
+}
+
+function tryConfig(config: Config, { chosen, judged, keys }: History): Trial {
+  const convention = buildConvention(config);
+  const failing = judged.filter((name) => !passesCheck(name, convention));
+  const real = chosen.filter((name) => fits(name, convention));
+  return {
+    // A few names that happen to fit would misrepresent the config.
+    examples: real.length > chosen.length / 2 ? real.slice(0, 2) : examplesOf(convention, keys),
+    fitting: judged.length - failing.length,
+    total: judged.length,
+    failing,
+  };
 }
 
 /** The source that holds a config now. A broken one counts, so that `--force` can replace it. */
@@ -91,20 +126,13 @@ export async function init(options: InitOptions, ui: Interaction, wizard?: Wizar
     throw new NewBranchError("confirmation-required", message, "Add --yes to take its proposal.");
   }
 
-  const { names, people } = await readNames(repository);
+  const history = await readHistory(repository);
   const stated: Config = {
     ...(options.preset && { preset }),
     ...(options.pattern !== undefined && { pattern: options.pattern }),
   };
-  const proposal = Object.keys(stated).length > 0 ? stated : proposeConfig(names, people);
-  const trial = (config: Config): Trial => {
-    const convention = buildConvention(config);
-    return {
-      examples: examplesOf(convention),
-      fitting: names.filter((name) => fits(name, convention)).length,
-      total: names.length,
-    };
-  };
+  const proposal = Object.keys(stated).length > 0 ? stated : proposeConfig(history.chosen, history.people);
+  const trial = (config: Config): Trial => tryConfig(config, history);
   // A config further down the order would be hidden by the one that is there.
   const rank = existing === null ? Infinity : SOURCES_IN_ORDER.indexOf(existing);
   const destinations = DESTINATIONS.filter((destination) => SOURCES_IN_ORDER.indexOf(destination) <= rank);

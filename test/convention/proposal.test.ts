@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { proposeConfig } from "../../src/convention/proposal.js";
 
+const KEY = "{id:upper;match:^[A-Z][A-Z0-9]+-[0-9]+$}";
+
 test.each([
   ["", { preset: "default" }],
   ["login-form faster-start dark-mode fix-typo", { preset: "default" }],
@@ -8,21 +10,29 @@ test.each([
     "feature/a feature/b bugfix/c bugfix/d feat/e hotfix/f",
     { preset: "default", types: "feature bugfix chore hotfix" },
   ],
-  ["feat/AB-1-a fix/AB-2-b feat/AB-3-c", { pattern: "{type}/{id}-{title:slugify}", types: "feat fix chore" }],
+  [
+    "feat/AB-1-a fix/AB-2-b feat/AB-3-c",
+    { pattern: `{type}/${KEY}-{title:slugify}`, types: "feat fix chore" },
+  ],
   [
     "feat/a-AB-1 fix/b-AB-2 feat/c-AB-3 docs/d",
     { pattern: "{type}/{title:slugify}{id:before:-}", types: "feat fix docs chore" },
   ],
   [
     "fix/AB-1_a fix/AB-2_b-c feat/AB-3_d",
-    { pattern: "{type}/{id}_{title:slugify}", types: "feat fix chore" },
+    { pattern: `{type}/${KEY}_{title:slugify}`, types: "feat fix chore" },
   ],
   [
     "fix/a_b fix/c_d_e feat/f_g",
     { pattern: "{type}/{id:after:-}{title:slugify;snake}", types: "feat fix chore" },
   ],
   ["Feature/a Feature/b Bugfix/c", { preset: "default", types: "Feature Bugfix chore" }],
-  ["AB-1/a AB-2/b AB-3/c", { pattern: "{id}/{title:slugify}" }],
+  ["AB-1/a AB-2/b AB-3/c", { pattern: `${KEY}/{title:slugify}` }],
+  ["12-a 13-b 14-c", { pattern: "{id}-{title:slugify}" }],
+  [
+    "a/eng-11-a b/eng-12-b c/eng-13-c",
+    { pattern: "{owner}/{id:lower;match:^[a-z][a-z0-9]+-[0-9]+$}-{title:slugify}" },
+  ],
   ["octocat/a hubot/b octocat/c", { pattern: "{owner}/{id:after:-}{title:slugify}" }],
   [
     "octocat/fix/a hubot/feat/b octocat/feat/c feat/d",

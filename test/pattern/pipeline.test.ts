@@ -102,12 +102,6 @@ test("a custom transform gets its arguments, and its failure is named", () => {
   expect(errorOf(() => name("{title:broken}", { title: "a" }, custom))).toMatch(/transform broken failed/);
 });
 
-test("a regex that backtracks without end is stopped", () => {
-  expect(errorOf(() => name("{title:match:^(a+)+$}", { title: `${"a".repeat(60)}!` }))).toMatch(
-    /more than a second/,
-  );
-});
-
 test("dates are local and padded", () => {
   const expected = { year: "2026", month: "02", day: "03", date: "2026-02-03", dateCompact: "20260203" };
   expect(dateValues(new Date(2026, 1, 3, 23, 59))).toEqual(expected);

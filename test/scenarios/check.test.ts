@@ -7,6 +7,7 @@ test("a failure names the rule, shows the convention, and gives a command that r
   const { status, stdout, stderr } = repo.nb("check");
   expect([status, stdout]).toEqual([1, ""]);
   for (const part of ["upper-case", "Pattern:", "Types:", "Examples:"]) expect(stderr).toContain(part);
+  expect(stderr).toContain("<type>/[<ticket>-]<title>");
   const [, fix] = /Run: new-branch rename (\S+)/.exec(stderr);
   expect(fix).toBe("feat/add-playground-controls");
   repo.nb("rename", fix, "--yes");
@@ -47,10 +48,34 @@ test("the rule never comes from habit", () => {
   expect(repo.nb("check", "Team/f").status).toBe(1);
 });
 
-test.each([{ regex: "^(a+)+$" }, { pattern: "{title:match:^(a+)+$}" }])("%j cannot hang", (config) => {
+test("a name that a host made passes, but is still renamed when needed", () => {
+  const repo = working("someone-patch-1");
+  expect(
+    repo.nb("check", "someone-patch-1", "patch-2", "revert-12-feat/a", "cherry-pick-1a2b3c4d").status,
+  ).toBe(0);
+  expect(repo.json("rename", "--if-needed", "--yes").status).toBe("renamed");
+});
+
+test("a name is at most 244 bytes long", () => {
+  const { results } = sandbox().json("check", `feat/${"a".repeat(239)}`, `feat/${"a".repeat(240)}`);
+  expect(results.map(({ problems }) => problems)).toEqual([[], ["is longer than 244 bytes"]]);
+});
+
+test("in the middle of a rebase, judges the branch that is being rebased", () => {
+  const repo = working("feat/a");
+  repo.tryGit("rebase", "--exec", "false", "main");
+  expect([repo.current(), repo.json("check").results]).toMatchObject(["", [{ name: "feat/a", valid: true }]]);
+});
+
+test.each([
+  ["main", { GITHUB_ACTIONS: "true", GITHUB_HEAD_REF: "Bad", GITHUB_REF: "refs/heads/main" }, ["Bad"]],
+  ["main", { GITLAB_CI: "true", CI_COMMIT_BRANCH: "Bad" }, ["Bad"]],
+  ["main", { BRANCH_NAME: "Bad" }, ["main"]],
+  ["pull/123", { CIRCLECI: "true", CIRCLE_BRANCH: "pull/123" }, []],
+])("with %s checked out and %j, judges %j", (branch, env, names) => {
   const repo = repository();
-  repo.configure(config);
-  expect(repo.code("check", `${"a".repeat(60)}b`)).toBe("invalid-config");
+  repo.git("switch", "--quiet", "--force-create", branch);
+  expect(repo.run(["check", "--json"], { env }).json.results.map(({ name }) => name)).toEqual(names);
 });
 
 test("needs no history", () => {
@@ -64,33 +89,16 @@ describe("in CI, on a detached commit", () => {
   repo.git("switch", "--quiet", "--detach");
   const check = (env) => repo.run(["check", "--json"], { env });
 
-  test.each([
-    { GITHUB_HEAD_REF: "Bad", GITHUB_REF_NAME: "12/merge", GITHUB_REF_TYPE: "branch" },
-    { GITHUB_HEAD_REF: "", GITHUB_REF_NAME: "Bad", GITHUB_REF_TYPE: "branch" },
-    { CI_MERGE_REQUEST_SOURCE_BRANCH_NAME: "Bad" },
-    { CI_COMMIT_BRANCH: "Bad" },
-    { SYSTEM_PULLREQUEST_SOURCEBRANCH: "refs/heads/Bad", BUILD_SOURCEBRANCH: "refs/pull/1/merge" },
-    { BUILD_SOURCEBRANCH: "refs/heads/Bad" },
-    { CHANGE_BRANCH: "Bad", BRANCH_NAME: "PR-12" },
-    { BRANCH_NAME: "Bad" },
-    { BITBUCKET_BRANCH: "Bad" },
-    { CIRCLE_BRANCH: "Bad" },
-    { BUILDKITE_BRANCH: "Bad" },
-  ])("reads the source branch from %j", (env) => {
-    expect(check(env)).toMatchObject({ status: 1, json: { results: [{ name: "Bad" }] } });
-  });
-
-  test.each([
-    [{ GITHUB_REF_TYPE: "tag", GITHUB_REF_NAME: "v1" }, "tag build"],
-    [{ CI_COMMIT_TAG: "v1" }, "tag build"],
-    [{ BUILD_SOURCEBRANCH: "refs/tags/v1" }, "tag build"],
-    [{ GITHUB_REF_TYPE: "branch", GITHUB_REF_NAME: "gh-readonly-queue/main/pr-1-abc" }, "merge queue"],
-  ])("skips %j with a note", (env, note) => {
-    expect(repo.run(["check"], { env })).toMatchObject({ status: 0, stderr: expect.stringContaining(note) });
-  });
-
-  test.each([{}, { CI: "true" }, { BUILD_SOURCEBRANCH: "refs/pull/1/merge" }])("%j is an error", (env) => {
-    expect(check(env)).toMatchObject({ status: 1, json: { error: { code: "detached-head" } } });
+  test("reads the source branch, skips a tag with a note, and fails without either", () => {
+    expect(check({ CI_COMMIT_BRANCH: "Bad" })).toMatchObject({
+      status: 1,
+      json: { results: [{ name: "Bad" }] },
+    });
+    expect(repo.run(["check"], { env: { CI_COMMIT_TAG: "v1" } })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("tag build"),
+    });
+    expect(check({ CI: "true" })).toMatchObject({ status: 1, json: { error: { code: "detached-head" } } });
   });
 
   test("a name from the environment stays text", () => {

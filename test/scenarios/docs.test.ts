@@ -45,6 +45,13 @@ test.each(jsonIn("docs/recipes.md"))("a recipe's suggestion passes its own check
   expect(repo.nb("check").status).toBe(0);
 });
 
+test("the team rule's recipe exempts a release branch at any depth", () => {
+  const repo = working();
+  repo.configure(jsonIn("docs/recipes.md")[0]);
+  const { results } = repo.json("check", "release/a/b", "hotfix/X", "release");
+  expect(results.map(({ valid }) => valid)).toEqual([true, true, false]);
+});
+
 test("the documented record of format 1 can be undone", () => {
   const repo = published(SUGGESTED);
   repo.git("config", `branch.${SUGGESTED}.new-branch-renames`, jsonIn("docs/rename.md")[0]);

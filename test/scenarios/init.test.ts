@@ -39,6 +39,19 @@ test("learns an owner's folder and ticket ids", () => {
   expect(build(repo, "--owner", "bo", "--id", "PAY-5")).toBe("bo/PAY-5-dark-mode");
 });
 
+test("puts the key's shape in the rule, shows real names, and counts every name that check would judge", () => {
+  const repo = merged(
+    ..."abcdefg".split("").map((title, index) => `feature/SHOP-10${index}-${title}`),
+    "wip",
+  );
+  repo.git("branch", "codex/add-login");
+  const { stderr } = repo.nb("init", "--yes");
+  for (const part of ["7 of 9 recent", "like feature/SHOP-10", "would fail: wip, codex/add-login."])
+    expect(stderr).toContain(part);
+  const { results } = repo.json("check", "feature/2-factor-auth", "feature/PAY-7-refund");
+  expect(results.map(({ valid }) => valid)).toEqual([false, true]);
+});
+
 test.each([
   [
     '{\r\n\t"name": "app",\r\n\t"files": ["a", "b"]\r\n}',
