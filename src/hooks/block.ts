@@ -10,10 +10,10 @@ export const SHEBANG = "#!/bin/sh\n";
 /**
  * The shell lines that run the check and then hand git's stdin, whole, to the rest of the script.
  * They look for `git-new-branch`, since another package has a `new-branch` command.
- * `own` is the path of this installation, for a hook that is not committed.
+ * `command` is the path to try before the PATH.
  */
-export function hookBlock(own?: string): string {
-  const candidate = own === undefined ? "./node_modules/.bin/git-new-branch" : shellWord(own);
+export function hookBlock(command: string): string {
+  const candidate = shellWord(command);
   return `${START}
 new_branch_refs=$(cat)
 new_branch=$(command -v git-new-branch || true)
@@ -33,6 +33,12 @@ ${END}
 
 export function hasBlock(script: string): boolean {
   return BLOCK.test(script);
+}
+
+/** The path that a script's block tries first. */
+export function commandOfBlock(script: string): string | undefined {
+  const word = /^if \[ -x (.+) \]; then new_branch=/m.exec(BLOCK.exec(script)?.[0] ?? "")?.[1];
+  return word?.replace(/^'(.*)'$/, "$1").replaceAll("'\\''", "'");
 }
 
 export function withoutBlock(script: string): string {

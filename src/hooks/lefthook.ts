@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, rmdirSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { type Document, isMap, parseDocument } from "yaml";
 import { NewBranchError } from "../errors.js";
 import { verifyInside, writeWhole } from "../system/files.js";
-import { installInScript, uninstallFromScript } from "./script.js";
+import { installInScript, removeOwnScript } from "./script.js";
 
 const SCRIPT = "new-branch.sh";
 /** Lefthook skips `commands` when a push has no files; a script always runs. */
@@ -62,14 +62,18 @@ export function installInLefthook(root: string, path: string, block: string): st
   return [...changed, path];
 }
 
+/** The path of our script, if the config runs it. */
+export function scriptInLefthook(root: string, path: string): string | undefined {
+  if (!readFileSync(path, "utf8").includes(SCRIPT) || !/\.ya?ml$/.test(path)) return undefined;
+  const { document, script } = open(root, path);
+  return document.hasIn(ENTRY_PATH) ? script : undefined;
+}
+
 export function uninstallFromLefthook(root: string, path: string): string[] {
   if (!readFileSync(path, "utf8").includes(SCRIPT)) return [];
   const config = open(root, path);
   const { document, script } = config;
-  const changed = uninstallFromScript(script) ? [script] : [];
-  for (const folder of changed.length > 0 ? [dirname(script), dirname(dirname(script))] : []) {
-    if (readdirSync(folder).length === 0) rmdirSync(folder);
-  }
+  const changed = removeOwnScript(root, script);
   if (!document.hasIn(ENTRY_PATH)) return changed;
   document.deleteIn(ENTRY_PATH);
   for (const parent of [ENTRY_PATH.slice(0, 2), ENTRY_PATH.slice(0, 1)]) {

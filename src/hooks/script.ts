@@ -1,7 +1,7 @@
-import { existsSync, lstatSync, renameSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { existsSync, lstatSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { NewBranchError } from "../errors.js";
-import { readIfPresent, writeWhole } from "../system/files.js";
+import { isInside, readIfPresent, writeWhole } from "../system/files.js";
 import { hasBlock, isShellScript, SHEBANG, withBlock, withoutBlock } from "./block.js";
 
 const keptPath = (path: string): string => `${path}.before-new-branch`;
@@ -55,4 +55,16 @@ export function uninstallFromScript(path: string): boolean {
   else if (isWrapper || rest === SHEBANG) rmSync(path);
   else write(path, rest);
   return true;
+}
+
+/** Uninstalls from a script that we added to the work tree, and removes the folders that this leaves empty. */
+export function removeOwnScript(root: string, path: string): string[] {
+  if (!isInside(root, path) || !uninstallFromScript(path)) return [];
+  for (
+    let folder = dirname(path);
+    folder !== root && readdirSync(folder).length === 0;
+    folder = dirname(folder)
+  )
+    rmdirSync(folder);
+  return [path];
 }

@@ -16,13 +16,17 @@ export const runCheck: Handler = async ({ flags, operands, terminal }) => {
   return failing.length > 0 ? 1 : 0;
 };
 
-export const runPrePush: Handler = async ({ flags, operands, terminal }) => {
+export const runPrePush: Handler = async (invocation) => {
+  const { flags, operands, terminal } = invocation;
   if (isatty(0)) {
     const hint = "Set it up with `new-branch hook install`, or try a name with `new-branch check`.";
     throw new NewBranchError("invalid-flag", "hook pre-push reads the refs that git gives a hook.", hint);
   }
   const { judgePush } = await import("../../workflows/pre-push.js");
   const input = Buffer.concat((await process.stdin.toArray()) as Buffer[]).toString();
+  // `pre-commit run` has no push to judge, so the branch at hand is checked.
+  if (process.env.PRE_COMMIT && !process.env.PRE_COMMIT_REMOTE_BRANCH && input === "")
+    return runCheck({ ...invocation, operands: [] });
   const { context, results } = await judgePush(input, conventionOptions(flags), {
     ...terminal,
     ask: undefined,
@@ -35,7 +39,9 @@ export const runPrePush: Handler = async ({ flags, operands, terminal }) => {
     );
   }
   if (context && blocked.length > 0 && !flags.json) {
-    const text = await (await import("../verdicts.js")).failureText(context, blocked, operands[0]);
+    const text = await (
+      await import("../verdicts.js")
+    ).failureText(context, blocked, operands[0] ?? process.env.PRE_COMMIT_REMOTE_NAME);
     terminal.report(`${text}\nnew-branch stopped this push. \`git push --no-verify\` skips the check.`);
   }
   terminal.result({ results });
