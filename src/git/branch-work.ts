@@ -1,59 +1,52 @@
-import type { FileChange, FilePatch } from "../analysis/changes.js";
-import { type BaseChoice, findBase } from "./base.js";
-import type { Branch, Branches } from "./branches.js";
-import { type Committed, readCommitted } from "./changes.js";
-import type { Base } from "./nearest.js";
-import { readPatches } from "./patches.js";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Base, type BaseRequest, type Comparison, findBase } from "./base.js";
+import type { Committed } from "./changes.js";
+import { type ChangedFiles, readCommittedWork } from "./committed-work.js";
+import { readWorktrees } from "./head.js";
 import { readRecent, type Recent } from "./recent.js";
-import type { Repository } from "./repository.js";
-import { readUncommitted, untrackedPatch } from "./uncommitted.js";
+import { gitAt } from "./run.js";
+import type { Checkout } from "./uncommitted.js";
 
-export interface WorkRequest extends BaseChoice {
-  repository: Repository;
-  branches: Branches;
-  branch: Branch;
+export interface WorkRequest extends BaseRequest {
   isCurrent: boolean;
-  /** The names under which the branch is published. */
-  publishedAs: readonly string[];
 }
 
 /** What a branch holds beyond its base, and how the base's recent branches were named. */
-export interface BranchWork extends Committed {
+export interface BranchWork extends Committed, ChangedFiles {
   base: Base;
   recent: Recent;
-  readPatches: (files: readonly FileChange[]) => Promise<FilePatch[]>;
 }
 
-async function uncommittedWork({
-  repository,
-  branch,
-}: WorkRequest): Promise<Pick<BranchWork, "readPatches"> & { files: FileChange[] }> {
-  const { files, untracked } = await readUncommitted(repository, branch.sha);
-  return {
-    files,
-    async readPatches(wanted) {
-      const tracked = wanted.filter(({ path }) => !untracked.has(path));
-      const patches = await readPatches(repository.git, { base: branch.sha }, tracked);
-      return wanted.flatMap(({ path }) =>
-        untracked.has(path)
-          ? untrackedPatch(repository, path)
-          : patches.filter((patch) => patch.path === path),
-      );
-    },
-  };
+/** Git sets these for a hook. They would point it back at the worktree that the hook runs in. */
+const WITHOUT_THIS_WORKTREE = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+
+/** The worktree in which the branch is checked out, if any. */
+async function checkoutOf({ repository, branch, isCurrent }: WorkRequest): Promise<Checkout | undefined> {
+  if (isCurrent && repository.hasWorkTree) return repository;
+  if (!existsSync(join(repository.commonDir, "worktrees"))) return undefined;
+  const root = (await readWorktrees(repository)).find((worktree) => worktree.branch === branch.name)?.path;
+  return root !== undefined && existsSync(join(root, ".git"))
+    ? { root, git: gitAt(root, WITHOUT_THIS_WORKTREE) }
+    : undefined;
+}
+
+async function readWork(request: WorkRequest, comparison: Comparison): Promise<BranchWork> {
+  const { repository, branches, branch, publishedAs } = request;
+  const look = { tips: [comparison.base.sha], depth: 200, limit: 60, except: [branch.name, ...publishedAs] };
+  const [committed, recent] = await Promise.all([
+    readCommittedWork(repository, comparison, branch.sha),
+    readRecent(repository.git, branches, look),
+  ]);
+  const checkout = committed.files.length === 0 && (await checkoutOf(request));
+  const uncommitted =
+    checkout && (await (await import("./uncommitted.js")).readUncommitted(checkout, branch.sha));
+  return { ...committed, ...uncommitted, recent };
 }
 
 export async function readBranchWork(request: WorkRequest): Promise<BranchWork> {
-  const { repository, branches, branch, isCurrent, publishedAs } = request;
-  const base = await findBase(repository, branches, branch, request);
-  const look = { tips: [base.sha], depth: 200, limit: 60, except: [branch.name, ...publishedAs] };
-  const [committed, recent] = await Promise.all([
-    readCommitted(repository.git, base.sha, branch.sha, base.merged),
-    readRecent(repository.git, branches, look),
-  ]);
-  const work = { ...committed, base, recent };
-  if (committed.files.length === 0 && isCurrent && repository.hasWorkTree)
-    return { ...work, ...(await uncommittedWork(request)) };
-  const range = { base: base.sha, head: branch.sha };
-  return { ...work, readPatches: (wanted) => readPatches(repository.git, range, wanted) };
+  const comparison = await findBase(request);
+  const work = await readWork(request, comparison);
+  const isEmpty = work.commitCount === 0 && work.files.length === 0;
+  return isEmpty && comparison.otherwise ? readWork(request, await comparison.otherwise()) : work;
 }

@@ -1,5 +1,6 @@
 import { invalidName } from "../pattern/validate.js";
 import { remotesOf } from "./config.js";
+import { inferDefaultBranch } from "./default-branch.js";
 import type { Repository } from "./repository.js";
 import { queryGit, type Git } from "./run.js";
 
@@ -19,11 +20,14 @@ export interface Branches {
   aliases: Map<string, string>;
   /** The branch that is checked out, if it has a commit. */
   current?: string;
-  /** Each remote's default branch, where `<remote>/HEAD` points at one that exists. */
+  /** Each remote's default branch, where `<remote>/HEAD` points at one that exists; else any that can be inferred. */
   defaults: Map<string, string>;
   /** Configured or seen in a ref; `origin` first. */
   remotes: string[];
 }
+
+/** Stands in `defaults` in place of a remote, as it does in git's config. */
+export const THIS_REPOSITORY = ".";
 
 export const refOf = (name: string, remote?: string): string =>
   remote === undefined ? `refs/heads/${name}` : `refs/remotes/${remote}/${name}`;
@@ -31,12 +35,26 @@ export const refOf = (name: string, remote?: string): string =>
 export const labelOf = ({ name, remote }: Pick<Branch, "name" | "remote">): string =>
   remote === undefined ? name : `${remote}/${name}`;
 
+/** A branch name's local and remote copies; or the one branch that `origin/main` or a full ref names. */
+export function copiesOf(name: string, branches: Branches): Branch[] {
+  const copies = [undefined, ...branches.remotes].flatMap((remote) => branches.find(name, remote) ?? []);
+  if (copies.length > 0) return copies;
+  const target = branches.aliases.get(name);
+  if (target !== undefined) return copiesOf(target, branches);
+  const label = name.replace(/^(?:refs\/)?(?:heads|remotes)\//, "");
+  const remote = remoteIn(label, branches);
+  const branch =
+    remote === undefined ? branches.find(label) : branches.find(label.slice(remote.length + 1), remote);
+  return branch ? [branch] : [];
+}
+
 /** The remote that a label such as `origin/main` starts with, if any. */
 export function remoteIn(label: string, { remotes }: Branches): string | undefined {
   return remotes.find((remote) => label.startsWith(`${remote}/`));
 }
 
-export async function readBranches({ git, config }: Repository): Promise<Branches> {
+export async function readBranches(repository: Repository): Promise<Branches> {
+  const { git, config } = repository;
   const format = "--format=%(objectname) %(refname) %(symref) %(HEAD)";
   const output = await git.run(["for-each-ref", format, "refs/heads", "refs/remotes"]);
   const remotes = new Set(remotesOf(config));
@@ -63,8 +81,11 @@ export async function readBranches({ git, config }: Repository): Promise<Branche
     if (name !== "HEAD") byRef.set(ref, { name, remote, ref, sha });
     else if (target) defaults.set(remote, target.slice(refOf("", remote).length));
   }
+  const all = [...byRef.values()];
+  const inferred = defaults.size === 0 ? await inferDefaultBranch(repository, all) : undefined;
+  if (inferred !== undefined) defaults.set(THIS_REPOSITORY, inferred);
   return {
-    all: [...byRef.values()],
+    all,
     find: (name, remote) => byRef.get(refOf(name, remote)),
     aliases,
     current,
@@ -73,8 +94,9 @@ export async function readBranches({ git, config }: Repository): Promise<Branche
   };
 }
 
-/** The last check on a new name. The ones before it are stricter, but only git knows its own rules. */
+/** The last check on a new name. Only git knows its own rules, but it takes any name made of plain words. */
 export async function verifyRefFormat(git: Git, name: string): Promise<void> {
+  if (/^[a-z0-9]+(?:[/_-][a-z0-9]+)*$/i.test(name)) return;
   if ((await queryGit(git, ["check-ref-format", refOf(name)])) === undefined)
     throw invalidName(name, "is refused by git");
 }

@@ -1,5 +1,5 @@
 import type { FileChange } from "../analysis/changes.js";
-import { printable, printableLine } from "../text/printable.js";
+import { excluding, type Messages, messagesOf, readCommits } from "./commits.js";
 import { eachRecord, type Git } from "./run.js";
 
 /** `git diff` with everything pinned that a user's config could change. It never runs a diff driver. */
@@ -10,21 +10,9 @@ export const DIFF = [
   ...["--submodule=short", "--ignore-submodules=dirty", "--src-prefix=a/", "--dst-prefix=b/"],
 ];
 
-/** `git log`, pinned likewise, with one NUL-ended record a commit. */
-export const LOG = ["log", "-z", "--no-show-signature", "--no-notes", "--no-color", "--encoding=UTF-8"];
+export { LOG } from "./commits.js";
 
-const MAX_SUBJECTS = 1000;
-const MAX_SUBJECT_LENGTH = 500;
-/** Of a long body both ends are kept, as trailers such as `Refs: PAY-77` stand last. */
-const BODY_START = 600;
-const BODY_END = 400;
-
-export interface Committed {
-  /** The oldest subjects, at most 1,000. */
-  commits: string[];
-  /** Those commits' bodies, in the same order. */
-  bodies: string[];
-  commitCount: number;
+export interface Committed extends Messages {
   files: FileChange[];
 }
 
@@ -32,8 +20,8 @@ export function byPath(a: { path: string }, b: { path: string }): number {
   return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
 }
 
-/** The changed files of `git diff <range>`, by path. */
-export async function readFiles(git: Git, range: string): Promise<FileChange[]> {
+/** The changed files of `git diff <range>`, by path. With `pathsOnly` no file is opened, so no lines are counted. */
+export async function readFiles(git: Git, range: string, { pathsOnly = false } = {}): Promise<FileChange[]> {
   const files: FileChange[] = [];
   const modeChanged = new Set<FileChange>();
   // The output is every file's raw record, then every file's counts; paths follow as records of their own.
@@ -65,45 +53,18 @@ export async function readFiles(git: Git, range: string): Promise<FileChange[]> 
     else expected.push(() => undefined, count);
   };
 
-  await eachRecord(git, [...DIFF, "--raw", "--numstat", "-z", range, "--"], (record) => {
+  const detail = pathsOnly ? "--find-renames=100%" : "--numstat";
+  await eachRecord(git, [...DIFF, "--raw", detail, "-z", range, "--"], (record) => {
     (expected.shift() ?? (record.startsWith(":") ? takeRaw : takeCounts))(record);
   });
   return files.sort(byPath);
 }
 
-/** Cuts between words, since half of `PAY-123` would be another ticket. */
-function shortBody(body: string): string {
-  if (body.length <= BODY_START + BODY_END) return body;
-  const start = body.slice(0, BODY_START + 1).replace(/\S+$/, "");
-  const end = body.slice(-BODY_END - 1).replace(/^\S+/, "");
-  return `${start.trimEnd()}\n${end.trimStart()}`;
-}
-
-/**
- * The commits in `base..head` without merges, and the files of `base...head`, less what only `merged` brought.
- * All three are commit ids.
- */
-export async function readCommitted(
-  git: Git,
-  base: string,
-  head: string,
-  merged?: string,
-): Promise<Committed> {
-  const commits: string[] = [];
-  const bodies: string[] = [];
-  let commitCount = 0;
-  const range = [`${base}..${head}`, ...(merged ? [`^${merged}`] : [])];
-  const log = [...LOG, "--no-merges", "--topo-order", "--reverse", "--format=%s%n%b", ...range, "--"];
-  const [files, beyondMerged] = await Promise.all([
+/** The commits in `base..head` without merges, and the files of `base...head`. Both are commit ids. */
+export async function readCommitted(git: Git, base: string, head: string): Promise<Committed> {
+  const [commits, files] = await Promise.all([
+    readCommits(git, [head, ...excluding([base])]),
     readFiles(git, `${base}...${head}`),
-    merged ? readFiles(git, `${merged}...${head}`) : undefined,
-    eachRecord(git, log, (message) => {
-      if (++commitCount > MAX_SUBJECTS) return;
-      const end = message.indexOf("\n");
-      commits.push(printableLine(message.slice(0, Math.min(end, MAX_SUBJECT_LENGTH))));
-      bodies.push(printable(shortBody(message.slice(end).trim())));
-    }),
   ]);
-  const own = beyondMerged && new Set(beyondMerged.map(({ path }) => path));
-  return { commits, bodies, commitCount, files: own ? files.filter(({ path }) => own.has(path)) : files };
+  return { ...messagesOf(commits), files };
 }

@@ -43,6 +43,11 @@ export function remotesOf({ entries }: GitConfig): string[] {
   return [...new Set(entries.flatMap(({ key }) => /^remote\.(.+)\.(?:push)?url$/.exec(key)?.[1] ?? []))];
 }
 
+/** A clone made with `--filter`, which lacks the files or trees that it has not needed yet. */
+export function isPartialClone({ entries }: GitConfig): boolean {
+  return entries.some(({ key }) => /^(?:remote\..+\.promisor|extensions\.partialclone)$/.test(key));
+}
+
 export interface Upstream {
   /** `.` for a local branch. */
   remote: string;

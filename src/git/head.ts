@@ -4,6 +4,7 @@ import { NewBranchError } from "../errors.js";
 import { didYouMean } from "../text/nearest.js";
 import { quoted } from "../text/printable.js";
 import { type Branch, type Branches, findCommit, refOf } from "./branches.js";
+import { usesReftable } from "./layout.js";
 import type { Repository } from "./repository.js";
 import { queryGit, type Git } from "./run.js";
 
@@ -54,12 +55,12 @@ export async function currentBranchName(git: Git, known?: Branches): Promise<str
   );
 }
 
-export function verifyIdle({ git, gitDir, commonDir }: Repository): void {
-  const usesReftable = existsSync(join(commonDir, "reftable"));
+export function verifyIdle(repository: Repository): void {
+  const { git, gitDir } = repository;
   const operation = OPERATIONS.find(
     ({ marker, isRef }) =>
       existsSync(join(gitDir, marker)) ||
-      (isRef && usesReftable && git.runDirectly(["rev-parse", "--revs-only", marker]) !== ""),
+      (isRef && usesReftable(repository) && git.runDirectly(["rev-parse", "--revs-only", marker]) !== ""),
   );
   if (operation) throw inProgress(operation);
 }

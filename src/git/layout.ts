@@ -16,6 +16,9 @@ export interface Layout {
   shallow: boolean;
 }
 
+/** With reftable, refs and reflogs are not files, so only git can read them. */
+export const usesReftable = ({ commonDir }: Layout): boolean => existsSync(join(commonDir, "reftable"));
+
 const RELOCATING = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_SHALLOW_FILE"];
 const LOCATE = [
   "rev-parse",

@@ -1,75 +1,40 @@
-import { type Branch, isAncestor, labelOf } from "./branches.js";
+import type { Branch } from "./branches.js";
 import { queryGit, type Git } from "./run.js";
 
-export interface Nearest {
-  /** As the user would type it: `origin/main`. */
-  label: string;
-  sha: string;
-  /** Another trunk that was merged in. Its commits are no more the branch's work than the base's. */
+export interface Forks {
+  /** The merge base that the branch grew from. */
+  fork: string;
+  /** A second merge base, which was merged in. */
   merged?: string;
 }
 
-export interface Base extends Nearest {
-  /** A sentence that says which base was taken, and why. */
-  reason: string;
-}
-
-interface Found extends Nearest {
-  branch: Branch;
-  /** The merge base. */
-  fork: string;
-}
-
-/** Of two merge bases, the one that the branch grew from comes first; the other was merged in. */
-async function ordered(git: Git, branch: Branch, [one, other]: string[]): Promise<(string | undefined)[]> {
-  if (other === undefined) return [one];
-  const distance = async (fork = ""): Promise<number> =>
-    Number(await git.run(["rev-list", "--count", "--first-parent", `${fork}..${branch.sha}`, "--"]));
-  return (await distance(one)) <= (await distance(other)) ? [one, other] : [other, one];
-}
-
-/** The candidates add no git processes: git finds the nearest merge base, then who holds it. */
-async function nearestOf(git: Git, branch: Branch, candidates: Branch[]): Promise<Found | undefined> {
-  const [first] = candidates;
-  const tips = [...new Set(candidates.map(({ sha }) => sha))];
-  const forks = first && (await queryGit(git, ["merge-base", "--all", branch.sha, ...tips]));
-  const [fork, merged] = await ordered(git, branch, forks?.split("\n") ?? []);
-  if (!first || !fork) return undefined;
-  const listing = [
-    "for-each-ref",
-    "--format=%(refname)",
-    `--contains=${fork}`,
-    ...candidates.map(({ ref }) => ref),
-  ];
-  const holders =
-    tips.length === 1 || first.sha === fork ? [first.ref] : (await git.run(listing)).split("\n");
-  const holder = candidates.find(({ ref }) => holders.includes(ref));
-  return holder && { label: labelOf(holder), sha: holder.sha, branch: holder, fork, merged };
-}
-
-/** Where the branch left a local parent that has since been rebased or amended, as the parent's reflog tells. */
-async function formerTip(git: Git, branch: Branch, parents: Branch[]): Promise<Found | undefined> {
-  const parent = parents.find(({ remote }) => remote === undefined);
-  const fork = parent && (await queryGit(git, ["merge-base", "--fork-point", parent.ref, branch.sha]));
-  if (!parent || !fork || (await isAncestor(git, fork, parent.sha))) return undefined;
-  return { label: parent.name, sha: fork, branch: parent, fork };
-}
-
-/**
- * The candidate with the nearest merge base. One of the `parents` among them gives way to a trunk only once that trunk
- * holds all that the branch has from it.
- */
-export async function nearestBase(
+/** The nearest merge bases with `candidates`. `boundary` holds the parents of the commits that they all lack. */
+export async function nearestForks(
   git: Git,
   branch: Branch,
   candidates: Branch[],
-  parents: Branch[],
-): Promise<Nearest | undefined> {
-  const nearest = await nearestOf(git, branch, candidates);
-  if (!nearest || parents.length === 0) return nearest;
-  const former = await formerTip(git, branch, parents);
-  const parent =
-    former ?? (parents.includes(nearest.branch) ? undefined : await nearestOf(git, branch, parents));
-  if (!parent || (await isAncestor(git, parent.fork, nearest.sha))) return nearest;
-  return { ...parent, merged: nearest.fork };
+  boundary: string[],
+): Promise<Forks | undefined> {
+  const tips = new Set(candidates.map(({ sha }) => sha));
+  const [one, other] =
+    boundary.length < 2
+      ? boundary
+      : ((await queryGit(git, ["merge-base", "--all", branch.sha, ...tips]))?.split("\n") ?? []);
+  if (one === undefined) return undefined;
+  if (other === undefined) return { fork: one };
+  const distance = async (fork: string): Promise<number> =>
+    Number(await git.run(["rev-list", "--count", "--first-parent", `${fork}..${branch.sha}`, "--"]));
+  const [toOne, toOther] = await Promise.all([distance(one), distance(other)]);
+  return toOne <= toOther ? { fork: one, merged: other } : { fork: other, merged: one };
+}
+
+/** The first of `candidates` that holds the commit `fork`, given that one does. */
+export async function firstHolder(git: Git, candidates: Branch[], fork: string): Promise<Branch | undefined> {
+  const [first] = candidates;
+  if (first?.sha === fork || candidates.every(({ sha }) => sha === first?.sha)) return first;
+  const refs = candidates.map(({ ref }) => ref);
+  const holders = (
+    await git.run(["for-each-ref", "--format=%(refname)", `--contains=${fork}`, ...refs])
+  ).split("\n");
+  return candidates.find(({ ref }) => holders.includes(ref));
 }

@@ -1,6 +1,6 @@
 import { branchOfMerge, isNamedByPerson } from "../convention/habit.js";
 import { type Branches, refOf } from "./branches.js";
-import { LOG } from "./changes.js";
+import { LOG } from "./commits.js";
 import type { Git } from "./run.js";
 
 export interface Recent {

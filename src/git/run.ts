@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import type { Readable } from "node:stream";
 import { NewBranchError, systemCodeOf } from "../errors.js";
+import { findProgram } from "../system/find-program.js";
 import { printable } from "../text/printable.js";
 
 export interface GitResult {
@@ -18,6 +19,8 @@ export interface GitOptions {
    * Such a command may leave an SSH master or a credential daemon holding its pipes.
    */
   network?: boolean;
+  /** Lines for git's stdin, which has no limit on length as the command line has. */
+  input?: readonly string[];
   /** Takes stdout as it comes, in place of the result. Returning false ends git, which counts as success. */
   onOutput?: (chunk: Buffer) => boolean;
 }
@@ -33,6 +36,7 @@ export interface Git {
 }
 
 interface Setting {
+  program: string;
   cwd: string;
   inherited: NodeJS.ProcessEnv;
 }
@@ -60,7 +64,7 @@ function gitMissing(): NewBranchError {
 }
 
 async function attempt(
-  { cwd, inherited }: Setting,
+  { program, cwd, inherited }: Setting,
   args: readonly string[],
   options: GitOptions = {},
 ): Promise<GitResult> {
@@ -73,11 +77,18 @@ async function attempt(
   const { simpleGit } = await import("simple-git");
   await simpleGit({
     baseDir: cwd,
+    binary: program,
+    input: () => options.input && `${options.input.join("\n")}\n`,
     completion: { onExit: options.network ? 100 : false },
     // The environment is the user's own: SSH, credentials and config must work as they do for git itself.
     allowEnvironment: Object.keys(env),
     allowConfig: ["*"],
-    unsafe: { allowAbbreviatedOptions: true, allowUnsafeConfigEnvCount: true, allowUnsafeConfigRename: true },
+    unsafe: {
+      allowUnsafeCustomBinary: true,
+      allowAbbreviatedOptions: true,
+      allowUnsafeConfigEnvCount: true,
+      allowUnsafeConfigRename: true,
+    },
     errors: (_error, { exitCode, stdErr }) => {
       result.code = exitCode ?? -1;
       result.stderr = decode(Buffer.concat(stdErr));
@@ -102,7 +113,7 @@ async function attempt(
     .raw([...args]);
 
   for (const pipe of pipes) pipe.destroy();
-  if (/^Error: spawn git (ENOENT|EACCES)/.test(result.stderr)) throw gitMissing();
+  if (/^Error: spawn .+ (ENOENT|EACCES)/.test(result.stderr)) throw gitMissing();
   return { code: stopped ? 0 : result.code, stdout: decode(Buffer.concat(chunks)), stderr: result.stderr };
 }
 
@@ -121,9 +132,14 @@ export function failure(args: readonly string[], result: GitResult): NewBranchEr
   return new NewBranchError("git-failed", message, "Fix what git reports, then run the command again.");
 }
 
-export function gitAt(cwd: string): Git {
-  const variables = Object.entries(process.env).filter(([name]) => !IGNORED_VARIABLES.test(name));
-  const setting = { cwd, inherited: Object.fromEntries(variables) };
+/** Git in the folder `cwd`. `overrides` change its environment; undefined takes a variable out. */
+export function gitAt(cwd: string, overrides: NodeJS.ProcessEnv = {}): Git {
+  const program = findProgram("git");
+  if (program === undefined) throw gitMissing();
+  const variables = Object.entries({ ...process.env, ...overrides }).filter(
+    ([name, value]) => value !== undefined && !IGNORED_VARIABLES.test(name),
+  );
+  const setting = { program, cwd, inherited: Object.fromEntries(variables) };
   return {
     cwd,
     attempt: (args, options) => attempt(setting, args, options),
@@ -134,7 +150,7 @@ export function gitAt(cwd: string): Git {
         maxBuffer: Infinity,
         windowsHide: true,
       };
-      const { error, status, stdout, stderr } = spawnSync("git", args, options);
+      const { error, status, stdout, stderr } = spawnSync(program, args, options);
       if (error) throw /^(ENOENT|EACCES)$/.test(systemCodeOf(error) ?? "") ? gitMissing() : error;
       if (status !== 0) throw failure(args, { code: status ?? -1, stdout: "", stderr: decode(stderr) });
       return decode(stdout);
@@ -160,9 +176,11 @@ export async function eachRecord(
   git: Git,
   args: readonly string[],
   take: (record: string) => void,
+  options: GitOptions = {},
 ): Promise<void> {
   let rest: Buffer = Buffer.alloc(0);
   await git.run(args, {
+    ...options,
     onOutput(chunk) {
       const bytes = Buffer.concat([rest, chunk]);
       const end = bytes.lastIndexOf(0);

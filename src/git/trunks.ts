@@ -1,5 +1,5 @@
 import { MAIN_BRANCHES, TRUNKS } from "../convention/special-branches.js";
-import type { Branch, Branches } from "./branches.js";
+import { type Branch, type Branches, THIS_REPOSITORY } from "./branches.js";
 
 export function isTrunk(name: string, branches: Branches): boolean {
   return TRUNKS.includes(name) || [...branches.defaults.values()].includes(name);
@@ -13,6 +13,7 @@ export function trunksOf(branches: Branches): Branch[] {
   const others = [...TRUNKS, ...branches.defaults.values()];
   return [
     ...new Set([
+      ...["origin", undefined].flatMap((remote) => on(remote, [branches.defaults.get(THIS_REPOSITORY)])),
       ...mains("origin"),
       ...on(undefined, MAIN_BRANCHES),
       ...branches.remotes.flatMap(mains),

@@ -1,8 +1,8 @@
-import { isTrunk } from "../git/trunks.js";
-import { type Branches, createBranch } from "../git/branches.js";
+import { type Branches, copiesOf, createBranch } from "../git/branches.js";
 import { parentKeys } from "../git/config.js";
 import { verifyIdle } from "../git/head.js";
 import type { Repository } from "../git/repository.js";
+import { isTrunk } from "../git/trunks.js";
 
 export interface Creation {
   name: string;
@@ -12,7 +12,10 @@ export interface Creation {
   leavesTrunk?: boolean;
 }
 
-/** Switches to a new branch, and records its `parent` where the usual search for a base would miss it. */
+/**
+ * Switches to a new branch, from a detached HEAD too. Its `parent` is recorded unless it simply starts from a trunk:
+ * otherwise a branch whose commits it takes over would pass for its parent.
+ */
 export async function create(
   repository: Repository,
   branches: Branches,
@@ -20,6 +23,7 @@ export async function create(
 ): Promise<void> {
   verifyIdle(repository);
   await createBranch(repository.git, name, start);
-  if (parent !== undefined && (leavesTrunk || (!isTrunk(parent, branches) && branches.find(parent))))
+  const startsFromTrunk = start === undefined && isTrunk(branches.current ?? "", branches) && !leavesTrunk;
+  if (parent !== undefined && !startsFromTrunk && copiesOf(parent, branches).length > 0)
     await repository.git.run(["config", "--local", "--", parentKeys(name)[0], parent]);
 }

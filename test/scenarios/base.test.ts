@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { lines, published, repository, SUGGESTED, working } from "../support/sandbox.js";
+import { workOf } from "../support/work.js";
 
 const expectOwnWork = (repo, base) =>
   expect(repo.json("suggest")).toMatchObject({ name: SUGGESTED, base, stats: { files: 1 } });
@@ -54,14 +55,16 @@ test.each([
   ["a local upstream", (repo) => repo.git("branch", "--set-upstream-to", "parent")],
   ["git-town's", (repo) => repo.git("config", "git-town-branch.wip.parent", "parent")],
   ["gh's", (repo) => repo.git("config", "branch.wip.gh-merge-base", "parent")],
-])("is the recorded parent: %s", (_, record) => {
+])("is the recorded parent: %s", async (_, record) => {
   const repo = repository();
   repo.git("switch", "--quiet", "--create", "parent");
   othersWork(repo);
   startWork(repo, "parent");
-  expect(repo.json("suggest").base).toBe("origin/main");
   record(repo);
-  expectOwnWork(repo, "parent");
+  expect((await workOf(repo)).base).toMatchObject({
+    label: "parent",
+    reason: expect.stringContaining("recorded"),
+  });
 });
 
 test("is recorded by --create on a stacked branch", () => {
@@ -152,4 +155,22 @@ test("is the trunk that the branch grew from, when another was merged in", () =>
   startWork(repo, "develop");
   repo.git("merge", "--quiet", "--no-edit", "main");
   expectOwnWork(repo, "develop");
+});
+
+test("is not the branch whose commits --create took over", () => {
+  const repo = working("earlier-name");
+  const { name } = repo.json("suggest", "--create");
+  expect(repo.current()).toBe(name);
+  expect(repo.json("suggest")).toMatchObject({ base: "origin/main", stats: { commits: 1 } });
+});
+
+test("in a bare clone is its default branch, which is protected", () => {
+  const repo = repository();
+  repo.origin.git("branch", "--move", "main", "dev");
+  const bare = repo.clone("bare.git", "--bare");
+  bare.git("worktree", "add", "--quiet", "../dev", "dev");
+  bare.git("worktree", "add", "--quiet", "-b", "wip", "../wip");
+  bare.at("../wip").commit("feat: csv export", { "src/export/csv.ts": lines(40) });
+  expectOwnWork(bare.at("../wip"), "dev");
+  expect(bare.at("../dev").code("rename", "feat/other", "--yes")).toBe("protected-branch");
 });
