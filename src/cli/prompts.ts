@@ -1,5 +1,6 @@
 import { SelectPrompt } from "@clack/core";
 import * as clack from "@clack/prompts";
+import { UNSURE_BELOW } from "../analysis/unsure.js";
 import { NewBranchError } from "../errors.js";
 import { printable, printableLine } from "../text/printable.js";
 import type { Review, ValueQuestion } from "../workflows/interaction.js";
@@ -9,6 +10,13 @@ import { paint, write } from "./terminal.js";
 export const ON_STDERR = { output: process.stderr };
 
 const SHOW_CURSOR = "\x1b[?25h";
+
+const EXAMPLES = new Map([
+  ["title", "retry failed uploads"],
+  ["id", "PROJ-123 or 83"],
+  ["scope", "billing"],
+  ["owner", "octocat"],
+]);
 
 /** The answer to a prompt. Ctrl-C, Ctrl-D and Escape end the command. */
 export async function answerTo<Answer>(prompt: Promise<Answer>): Promise<Exclude<Answer, symbol>> {
@@ -38,7 +46,8 @@ function askText(
 
 export function value({ variable, choices, validate }: ValueQuestion): Promise<string> {
   const message = printableLine(variable.charAt(0).toUpperCase() + variable.slice(1));
-  if (!choices) return askText(message, validate);
+  const example = EXAMPLES.get(variable);
+  if (!choices) return askText(example ? `${message} (for example: ${example})` : message, validate);
   const options = choices.map(({ value, label = value }) => ({
     value,
     label: printableLine(label === value ? value : `${value.padEnd(9)} ${label}`),
@@ -47,7 +56,10 @@ export function value({ variable, choices, validate }: ValueQuestion): Promise<s
 }
 
 export function confirm(question: string): Promise<boolean> {
-  return answerTo(clack.confirm({ ...ON_STDERR, message: printableLine(question), initialValue: false }));
+  const lines = printable(question).split("\n");
+  const message = lines.pop() ?? "";
+  if (lines.length > 0) write("stderr", lines.join("\n"));
+  return answerTo(clack.confirm({ ...ON_STDERR, message, initialValue: false }));
 }
 
 /** One line of choices. A first letter moves to its choice, so that "n" and Enter never means Yes. */
@@ -74,6 +86,11 @@ export async function review(proposal: Review): Promise<boolean | string> {
   const { name, suggestion, validate } = proposal;
   const alternatives = suggestion?.alternatives ?? [];
   write("stderr", printable(previewLines(proposal).join("\n")));
+  if (suggestion && suggestion.titleConfidence < UNSURE_BELOW)
+    write(
+      "stderr",
+      `  ${paint("yellow", "new-branch is unsure of this name.")} Choose Edit to type your own words.`,
+    );
   const labels = [
     "Yes",
     ...(alternatives.length > 0 ? ["Pick another"] : []),

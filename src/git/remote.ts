@@ -1,10 +1,11 @@
 import { NewBranchError } from "../errors.js";
-import { printable } from "../text/printable.js";
-import { refOf } from "./branches.js";
+import { findCommit, refOf } from "./branches.js";
+import { remotesOf } from "./config.js";
 import type { Repository } from "./repository.js";
-import { complaintOf, type Git, type GitResult } from "./run.js";
+import { complaintOf, type Git } from "./run.js";
 
 export interface Remote {
+  /** A configured remote's name, or the URL that a branch tracks. */
   name: string;
   /** What to read from: the name, or the push address where that differs from the fetch address. */
   source: string;
@@ -18,32 +19,33 @@ export interface RemoteState {
   defaultBranch?: string;
 }
 
-/** One ref's change in a push. An empty `expected` means that it must not exist; an empty `sha` deletes it. */
-export interface Update {
-  name: string;
-  expected: string;
-  sha: string;
-}
-
 /** Names that our own pre-push hook lets through, since the rename has judged them already. */
 export const APPROVED_NAMES = "NEW_BRANCH_APPROVED_NAMES";
 
-export async function describeRemote({ git, config }: Repository, name: string): Promise<Remote> {
-  const [pushUrls, fetchUrl] = await Promise.all([
-    git.run(["remote", "get-url", "--push", "--all", "--", name]),
-    git.run(["remote", "get-url", "--", name]),
-  ]);
+/** A remote's name, or its URL without the password or token, for messages. */
+export function withoutCredentials(remote: string): string {
+  return remote.replace(/^(https?:\/\/)[^/]*@/, "$1");
+}
+
+/** A remote's fetch address as configured, and after `insteadOf`. It needs no network. */
+export async function urlsOf({ git, config }: Repository, name: string): Promise<[string, string]> {
+  const rewritten = (await git.run(["ls-remote", "--get-url", "--", name])).trim();
+  return [config.get(`remote.${name}.url`) ?? name, rewritten];
+}
+
+export async function describeRemote(repository: Repository, name: string): Promise<Remote> {
+  const { git, config } = repository;
+  const [configured, fetchUrl] = await urlsOf(repository, name);
+  if (!remotesOf(config).includes(name)) return { name, source: name, urls: [configured, fetchUrl] };
+  const pushUrls = await git.run(["remote", "get-url", "--push", "--all", "--", name]);
   const [url = "", ...more] = pushUrls.trim().split("\n");
   if (more.length > 0) {
     const message = `${name} pushes to several addresses, and one rename cannot cover them all safely.`;
-    throw new NewBranchError(
-      "remote-rejected",
-      message,
-      "Rename without --remote; it prints the commands to run.",
-    );
+    const hint = "Rename with --yes and without --remote; that prints the git commands to run.";
+    throw new NewBranchError("remote-rejected", message, hint);
   }
-  const configured = config.get(`remote.${name}.pushurl`) ?? config.get(`remote.${name}.url`) ?? url;
-  return { name, source: url === fetchUrl.trim() ? name : url, urls: [configured, url] };
+  const urls = [config.get(`remote.${name}.pushurl`) ?? configured, url];
+  return { name, source: url === fetchUrl ? name : url, urls };
 }
 
 /** Lists every branch, because `ls-remote`'s patterns match by suffix and heed case. */
@@ -52,8 +54,9 @@ export async function readRemote(git: Git, remote: Remote): Promise<RemoteState>
     network: true,
   });
   if (result.code !== 0) {
-    const hint = `Check that \`git ls-remote ${remote.name}\` works, then run the command again.`;
-    throw new NewBranchError("remote-rejected", `Cannot read ${remote.name}: ${complaintOf(result)}`, hint);
+    const label = withoutCredentials(remote.name);
+    const hint = `Check that \`git ls-remote ${label}\` works, then run the command again.`;
+    throw new NewBranchError("remote-rejected", `Cannot read ${label}: ${complaintOf(result)}`, hint);
   }
   const heads = [...result.stdout.matchAll(/^([0-9a-f]+)\trefs\/heads\/(.+)$/gm)];
   return {
@@ -62,36 +65,20 @@ export async function readRemote(git: Git, remote: Remote): Promise<RemoteState>
   };
 }
 
-/** Brings the branches' commits and moves no ref. */
-export function fetchArguments(remote: Remote, names: readonly string[]): string[] {
+/** Brings the commits of those branches whose tips the clone lacks. No ref moves, so a dry run may do this too. */
+export async function fetchTips(
+  git: Git,
+  remote: Remote,
+  { heads }: RemoteState,
+  names: readonly string[],
+): Promise<void> {
+  const found = await Promise.all(names.map((name) => findCommit(git, heads.get(name) ?? "")));
+  const missing = names.filter((_, index) => !found[index]);
+  if (missing.length === 0) return;
   const plain = ["--no-tags", "--no-prune", "--no-write-fetch-head", "--no-recurse-submodules", "--refmap="];
-  return ["fetch", ...plain, remote.source, ...names.map((name) => refOf(name))];
-}
-
-/** Each ref is leased, so the push fails if anybody moved or made it since it was read. */
-export function pushArguments(remote: string, updates: readonly Update[]): string[] {
-  return [
-    ...["push", "--porcelain", "--no-follow-tags", "--recurse-submodules=no"],
-    ...(updates.length > 1 ? ["--atomic"] : []),
-    ...updates.map(({ name, expected }) => `--force-with-lease=${refOf(name)}:${expected}`),
-    remote,
-    ...updates.map(({ name, sha }) => `${sha}:${refOf(name)}`),
-  ];
-}
-
-export function lacksAtomicPush({ stderr }: GitResult): boolean {
-  return stderr.includes("does not support --atomic");
-}
-
-/** Whether git heard a plain no. Any other failure, such as a lost connection, may have changed the remote. */
-export function wasRejected({ stdout }: GitResult): boolean {
-  return /^!\t.*\[(remote )?rejected\]/m.test(stdout);
-}
-
-/** Which refs were refused and why, then what the remote or a hook said. */
-export function refusalOf(result: GitResult): string {
-  const refused = [...printable(result.stdout).matchAll(/^! \S*:refs\/heads\/(\S+) \[[a-z ]+\] \((.*)\)$/gm)]
-    .filter(([, , why]) => !/^atomic (push|transaction) fail/.test(why ?? ""))
-    .map(([, name, why]) => `${name}: ${why === "stale info" ? "somebody changed it just now" : why}`);
-  return [...refused, complaintOf(result)].join("\n  ");
+  const args = ["fetch", ...plain, remote.source, ...missing.map((name) => refOf(name))];
+  const result = await git.attempt(args, { network: true });
+  if (result.code === 0) return;
+  const message = `Cannot fetch ${missing.join(", ")} from ${withoutCredentials(remote.name)}: ${complaintOf(result)}`;
+  throw new NewBranchError("remote-rejected", message, "Check the connection, then run the command again.");
 }

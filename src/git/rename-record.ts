@@ -12,6 +12,8 @@ const name = v.pipe(v.string(), v.regex(/^[^\s-]\S*$/));
 const RENAME = v.object({
   from: name,
   to: name,
+  /** `from` was left as a symbolic ref to the branch. */
+  alias: v.optional(v.boolean()),
   remote: v.optional(
     v.object({
       name: v.string(),
@@ -21,6 +23,8 @@ const RENAME = v.object({
       sha: v.string(),
       /** The old name was left on the remote. */
       kept: v.boolean(),
+      /** The numbers of the pull requests that were moved to go into `to`. */
+      retargeted: v.optional(v.array(v.number())),
       /** `branch.<from>.remote` and `.merge` as they were. */
       tracking: v.object({ remote: v.optional(v.string()), merge: v.optional(v.string()) }),
     }),
@@ -71,7 +75,7 @@ export function unfinishedIn(history: readonly Rename[]): Rename | undefined {
   return history.at(-1)?.unfinished ? history.at(-1) : undefined;
 }
 
-/** The name that a move between `fix` and `fix/login`, or `Foo` and `foo`, passes through on the remote. */
+/** `fix` and `fix/login`, or `Foo` and `foo`, cannot both exist. A move between them passes through this name. */
 export function temporaryName(from: string, to: string): string | undefined {
   const [shorter = "", longer = ""] = [from, to].map((side) => side.toLowerCase()).sort();
   return from !== to && (longer === shorter || longer.startsWith(`${shorter}/`))

@@ -1,10 +1,12 @@
 import * as v from "valibot";
 import { NewBranchError } from "../errors.js";
-import { askClient, ClientError, HOST_DEADLINE_SECONDS, type Session } from "./client.js";
-import { type Client, clientsFor, type Project } from "./project.js";
+import { askClient, ClientError, openSession, type Session } from "./client.js";
+import { CLIENT_NAMES, findForge, unknownHost } from "./forge.js";
+import type { Client } from "./logins.js";
+import type { Project } from "./project.js";
 import type { Ticket } from "./ticket.js";
 
-/** The client picks the project, so that a fork's clone reads its upstream's issues. */
+/** The client picks the project among the remotes on its own hosts, so that a fork's clone reads its upstream's issues. */
 async function viewIssue(session: Session, id: string): Promise<Ticket> {
   if (session.client === "gh") {
     const shape = v.object({
@@ -41,11 +43,16 @@ function explain(id: string, client: Client, { kind, message }: ClientError): Ne
 
 /** An issue from GitHub or GitLab, whichever the remote is. */
 export async function readIssue(cwd: string, project: Project | undefined, id: string): Promise<Ticket> {
-  const signal = AbortSignal.timeout(HOST_DEADLINE_SECONDS * 1000);
+  const forge = project && (await findForge(cwd, project));
+  if (project && !forge) {
+    const { problem, remedy } = unknownHost(project);
+    const hint = `${remedy} Otherwise pass --id and --title yourself.`;
+    throw new NewBranchError("ticket-unavailable", `Cannot read issue ${id}: ${problem}.`, hint);
+  }
   const errors: NewBranchError[] = [];
-  for (const client of project ? clientsFor(project) : (["gh", "glab"] as const)) {
+  for (const client of forge ? [forge.client] : CLIENT_NAMES) {
     try {
-      return await viewIssue({ client, cwd, signal }, id);
+      return await viewIssue(openSession(cwd, client, forge), id);
     } catch (error) {
       if (!(error instanceof ClientError)) throw error;
       errors.push(explain(id, client, error));

@@ -17,13 +17,13 @@ export interface Preview {
 }
 
 export interface Review extends Preview {
-  /** Absent when the name is not open to change, as in `undo`. */
+  /** What is wrong with a typed name, if anything. Absent when the name is not open to change, as in `undo`. */
   validate?: (name: string) => string | undefined;
 }
 
 export interface Questions {
   value(question: ValueQuestion): Promise<string>;
-  /** Defaults to No. */
+  /** Defaults to No. Any lines before the last are shown above the question. */
   confirm(question: string): Promise<boolean>;
   /** True to go ahead, false to stop, or another name. */
   review(review: Review): Promise<boolean | string>;

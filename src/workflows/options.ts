@@ -26,7 +26,7 @@ export interface ValueOptions extends ConventionOptions {
   owner?: string;
   /** Any other variable. */
   vars?: Record<string, string>;
-  /** A description of work that has not begun: a sentence, a request or a plan. */
+  /** A description of work that has not begun: a sentence, a prompt or a plan. */
   task?: string;
   fromTicket?: string;
   jiraUrl?: string;
@@ -66,7 +66,22 @@ export interface RenameOptions extends NamingOptions, ConsentOptions {
   /** The new name, in place of a suggestion. */
   name?: string;
   remote?: boolean;
+  /** With `remote`: open pull requests into the branch move to its new name. */
+  retarget?: boolean;
   ifNeeded?: boolean;
+  /** Whether the old name stays as a symbolic ref. By default it does for the Claude desktop app's worktrees. */
+  keepAlias?: boolean;
+}
+
+/** The options that name one branch, or one piece of work, do not go with `all`. */
+export const NOT_WITH_ALL = [
+  ...(["name", "branch", "title", "task", "fromTicket"] as const),
+  ...(["remote", "retarget", "explain"] as const),
+];
+
+export interface RenameAllOptions extends Omit<RenameOptions, (typeof NOT_WITH_ALL)[number]> {
+  /** Every local branch that `ifNeeded` would act on. */
+  all: true;
 }
 
 export interface UndoOptions extends Pick<ConventionOptions, "cwd" | "config" | "onWarning">, ConsentOptions {

@@ -1,4 +1,5 @@
 /** What `--json` prints and the library returns. Fields may be added, but none changes or goes. */
+import type { ErrorCode } from "../errors.js";
 
 export interface Explanation {
   pattern: string;
@@ -57,8 +58,18 @@ export interface Renamed extends Partial<Omit<Suggestion, "created">> {
   current: string;
   name: string;
   remote: RemoteOutcome;
-  /** The git commands that ran or, in a dry run, would. */
+  /** The commands that ran or, in a dry run, would. */
   plan: string[];
+}
+
+/** A branch that `rename --all` could not rename. */
+export interface FailedRename extends Omit<Renamed, "status"> {
+  status: "failed";
+  error: { code: ErrorCode; message: string; hint: string };
+}
+
+export interface RenamedAll {
+  results: (Renamed | FailedRename)[];
 }
 
 export interface Verdict {

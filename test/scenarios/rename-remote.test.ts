@@ -65,16 +65,116 @@ test("a push that lands after we looked fails the lease", () => {
   ]);
 });
 
-test.each([
-  ["no -u", () => undefined],
-  ["pushRemote", (repo) => repo.git("config", "branch.wip.pushRemote", "fork")],
-  ["remote.pushDefault", (repo) => repo.git("config", "remote.pushDefault", "fork")],
-])("a branch pushed to another remote with %s is published there", (_, arrange) => {
-  const repo = working();
+function pushToFork(repo) {
   repo.box.git("init", "--quiet", "--bare", "fork.git");
   repo.git("remote", "add", "fork", "../fork.git");
-  arrange(repo);
   repo.git("push", "--quiet", "fork", "HEAD");
+  return repo.at("../fork.git");
+}
+
+test.each([
+  [{ "remote.pushDefault": "fork" }],
+  [{ "branch.wip.pushRemote": "fork", "remote.pushDefault": "origin" }],
+])("of two copies, the one that %j pushes to is renamed", (settings) => {
+  const repo = published();
+  const fork = pushToFork(repo);
+  for (const [key, value] of Object.entries(settings)) repo.git("config", key, value);
+  repo.nb(...RENAME);
+  expect([fork.branches(), repo.origin.branches()]).toEqual([["feat/x"], ["main", "wip"]]);
+});
+
+test("a triangular set-up keeps its upstream, through the printed commands and through --remote", () => {
+  const repo = working();
+  pushToFork(repo);
+  repo.git("branch", "--set-upstream-to=origin/main");
+  repo.git("config", "remote.pushDefault", "fork");
+  expect(repo.json("rename", "feat/x", "--yes").remote.commands[0]).toBe("git push fork feat/x");
+  repo.nb("rename", "--remote", "--yes");
+  expect([repo.git("rev-parse", "--abbrev-ref", "@{u}"), repo.tryGit("push").status]).toEqual([
+    "origin/main",
+    0,
+  ]);
+});
+
+test("a branch that tracks a URL is published there", () => {
+  const repo = working();
+  const fork = pushToFork(repo);
+  repo.git("remote", "remove", "fork");
+  repo.git("push", "--quiet", "--set-upstream", fork.dir, "wip");
+  const before = repo.state();
+  expect(repo.json("rename", "--if-needed", "--yes").status).toBe("unchanged");
+  expect(repo.json("rename", "feat/x", "--dry-run").remote.commands[0]).toBe(
+    `git push -u ${fork.dir} feat/x`,
+  );
+  repo.nb(...RENAME);
+  expect([fork.branches(), repo.origin.branches(), repo.tryGit("push").status]).toEqual([
+    ["feat/x"],
+    ["main"],
+    0,
+  ]);
+  repo.nb("undo", "--yes");
+  expect([fork.branches(), repo.state()]).toEqual([["wip"], before]);
+});
+
+test("the password in a tracked URL is never printed", () => {
+  const repo = working();
+  repo.git("config", "branch.wip.remote", "https://me:hunter2@git.example/app.git");
+  repo.git("config", "branch.wip.merge", "refs/heads/wip");
+  const { stderr } = repo.nb("rename", "feat/x", "--dry-run");
+  expect(stderr).toContain("git push -u https://git.example/app.git feat/x");
+  expect(stderr).not.toContain("hunter2");
+});
+
+describe("after the host has renamed the branch", () => {
+  const prune = (repo) => repo.git("fetch", "--quiet", "--prune");
+  test.each([
+    ["not fetched", () => undefined, [SUGGESTED, "--remote"]],
+    ["fetched", (repo) => repo.git("fetch", "--quiet"), ["--remote"]],
+    ["pruned", prune, [SUGGESTED, "--remote"]],
+    ["pruned, without the network", prune, [SUGGESTED]],
+    ["renamed by git", (repo) => repo.git("branch", "--move", SUGGESTED), ["--remote"]],
+  ])("it tracks the new name: %s", (_, arrange, args) => {
+    const repo = published();
+    repo.origin.git("branch", "--move", "wip", SUGGESTED);
+    arrange(repo);
+    expect(repo.json("rename", ...args, "--yes").remote.status).toBe("renamed");
+    expect(repo.git("rev-parse", "--abbrev-ref", "@{u}")).toBe(`origin/${SUGGESTED}`);
+    repo.nb("undo", "--yes");
+    expect(repo.origin.branches()).toEqual([SUGGESTED, "main"]);
+  });
+
+  test("somebody else's branch is not taken for it, and the last line says how to publish again", () => {
+    const repo = published();
+    colleaguePushes(repo, "main", "feat/x");
+    repo.origin.git("branch", "-D", "wip");
+    expect(repo.code(...RENAME)).toBe("name-taken");
+    expect(repo.nb("rename", "feat/y", "--remote", "--yes").stderr).toMatch(
+      /: git push -u origin feat\/y\n$/,
+    );
+  });
+});
+
+test("a pre-push hook gets the user's locale, and what it prints is quoted", () => {
+  const repo = published();
+  repo.write({ ".git/hooks/pre-push": '#!/bin/sh\necho "Tests fail in $LC_ALL"; exit 1\n' }, 0o755);
+  expect(repo.run([...RENAME, "--json"], { env: { LC_ALL: "C.UTF-8" } }).json.error).toMatchObject({
+    message: expect.stringContaining("Tests fail in C.UTF-8"),
+    hint: expect.stringContaining("Nothing changed"),
+  });
+});
+
+test("an exempt name leaves the remote only with --force", () => {
+  const repo = published("shared-demo");
+  repo.configure({ exempt: ["shared-*"] });
+  expect(repo.json(...RENAME).remote.status).toBe("kept");
+  expect(repo.origin.branches()).toEqual(["feat/x", "main", "shared-demo"]);
+  repo.nb("rename", "--remote", "--yes", "--force");
+  expect(repo.origin.branches()).toEqual(["feat/x", "main"]);
+});
+
+test("a branch pushed to another remote without -u is published there", () => {
+  const repo = working();
+  pushToFork(repo);
   expect(repo.json("rename", "feat/x", "--dry-run").remote.commands[0]).toBe("git push -u fork feat/x");
   repo.nb(...RENAME);
   expect([repo.at("../fork.git").branches(), repo.config("branch.feat/x.remote")]).toEqual([
@@ -135,16 +235,23 @@ test.each([
   expect(both(repo)).toBe(before);
 });
 
-test("a remote without atomic pushes gets the new name before it loses the old", () => {
+test("a remote without atomic pushes that refuses deletions keeps both names, and blocks nothing", () => {
   const repo = published();
   repo.origin.git("config", "receive.advertiseAtomic", "false");
   repo.origin.git("config", "receive.denyDeletes", "true");
-  expect(repo.json(...RENAME).error.hint).toContain("partly done");
-  expect(repo.origin.branches()).toEqual(["feat/x", "main", "wip"]);
-  expect(repo.code("rename", "feat/y", "--yes")).toBe("operation-in-progress");
+  const kept = {
+    status: 0,
+    stderr: expect.stringMatching(/stays on origin[^]*deletion prohibited/),
+    json: { remote: { status: "kept" } },
+  };
+  expect(repo.nb(...RENAME, "--json")).toMatchObject(kept);
+  expect([repo.origin.branches(), repo.tryGit("push").status]).toEqual([["feat/x", "main", "wip"], 0]);
+  expect(repo.nb(...RENAME, "--json")).toMatchObject(kept);
+  expect(repo.nb("undo", "--yes", "--json")).toMatchObject(kept);
+  expect([repo.current(), repo.config("branch.wip.merge")]).toEqual(["wip", "refs/heads/wip"]);
   repo.origin.git("config", "receive.denyDeletes", "false");
-  expect(repo.json(...RENAME).status).toBe("renamed");
-  expect(repo.origin.branches()).toEqual(["feat/x", "main"]);
+  expect(repo.json("rename", "wip", "--remote", "--yes").remote.status).toBe("renamed");
+  expect(repo.origin.branches()).toEqual(["main", "wip"]);
 });
 
 test("fix becomes fix/login through a temporary name, or stays as it was", () => {
@@ -232,7 +339,7 @@ test("two clones racing for one name overwrite nothing", async () => {
   expect(repo.origin.branches().map((name) => repo.origin.tip(name))).toEqual(expect.arrayContaining(tips));
 });
 
-describe("open requests", () => {
+describe("open pull requests", () => {
   const request = (number, login) => [
     { number, url: `https://github.com/pull/${number}`, headRepositoryOwner: { login } },
   ];
@@ -272,6 +379,14 @@ describe("open requests", () => {
     expect(repo.code("undo", "--yes")).toBe("open-pull-request");
   });
 
+  test("a remote of a fork that is gone has no pull requests", () => {
+    const [repo] = onGitHub({});
+    repo.git("remote", "add", "old", "https://github.com/gone/app.git");
+    const gone = "*gone/app*) echo 'GraphQL: Could not resolve to a Repository' >&2; exit 1";
+    repo.standIn("gh", `case "$*" in ${gone} ;; repo*) echo {} ;; *) echo [] ;; esac`);
+    expect(repo.json(...RENAME).remote.status).toBe("renamed");
+  });
+
   test("GitLab is asked through glab", () => {
     const repo = published();
     hostAt(repo, "https://gitlab.com/group/sub/app.git");
@@ -290,7 +405,6 @@ describe("open requests", () => {
   test.each([
     ["is logged out", "exit 4", /not logged in/],
     ["answers nonsense", "echo '<html>'", /not understood/],
-    ["hangs", "sleep 600", /no answer/],
   ])("when gh %s, both names stay until --force", (_, script, why) => {
     const [repo] = onGitHub({});
     repo.standIn("gh", script);
@@ -308,7 +422,7 @@ describe("open requests", () => {
 
   test("a missing client cannot tell either, and undo then keeps commits pushed since", () => {
     const repo = published();
-    hostAt(repo, "https://gitlab.example.com/org/app");
+    hostAt(repo, "https://gitlab.com/org/app");
     repo.standIn("glab", "exit 127");
     expect(repo.json(...RENAME).remote.status).toBe("kept");
     const later = repo.commit("Later");

@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { published, repository, SUGGESTED, working } from "../support/sandbox.js";
+import {
+  CLI,
+  folder,
+  PROJECT,
+  published,
+  repository,
+  sandbox,
+  SUGGESTED,
+  working,
+} from "../support/sandbox.js";
 
 test("renames, then has nothing to do", () => {
   const repo = working();
@@ -43,6 +52,38 @@ test.each(["master", "develop", "staging", "release/1"])("%s needs --force", (na
   repo.configure({ base: "staging", protected: ["release/*"] });
   expect(repo.code("rename", "feat/x", "--yes")).toBe("protected-branch");
   expect(repo.json("rename", "feat/x", "--yes", "--force").status).toBe("renamed");
+});
+
+test.each([
+  ["release/2.4", {}],
+  ["blue", { "git-town.perennial-branches": "green blue" }],
+  ["gitbutler/workspace", {}],
+])("%s is protected with no config of ours, and stays on the remote even with --force", (name, settings) => {
+  const repo = published(name);
+  for (const [key, value] of Object.entries(settings)) repo.git("config", key, value);
+  const args = ["rename", "feat/x", "--remote", "--yes"];
+  expect([repo.code(...args), repo.json(...args, "--force").remote.status]).toEqual([
+    "protected-branch",
+    "kept",
+  ]);
+  expect(repo.origin.branches()).toContain(name);
+});
+
+test("a bare clone's default branch is protected", () => {
+  const repo = published("mainline");
+  repo.origin.git("symbolic-ref", "HEAD", "refs/heads/mainline");
+  const bare = repo.clone("bare.git", "--bare");
+  bare.git("worktree", "add", "--quiet", "../linked", "mainline");
+  expect(repo.at("../linked").code("rename", "feat/x", "--yes")).toBe("protected-branch");
+});
+
+test("renames a branch before its first commit, and back", () => {
+  const box = sandbox();
+  box.git("init", "--quiet", "--initial-branch=master", "new");
+  const repo = box.at("new");
+  expect(repo.code("rename", "--yes")).toBe("no-base");
+  expect([repo.nb("rename", "feat/x", "--yes").status, repo.current()]).toEqual([0, "feat/x"]);
+  expect([repo.nb("undo", "--yes").status, repo.current()]).toEqual([0, "master"]);
 });
 
 test("refuses a name that is unsafe or taken, even with --force", () => {
@@ -96,12 +137,46 @@ test("repoints what names the branch as its parent, and undo points it back", ()
   repo.git("branch", "--track", "child", "wip");
   repo.git("config", "git-town-branch.child.parent", "wip");
   repo.git("config", "git-town-branch.wip.parent", "main");
+  repo.git("config", "gitflow.branch.child.base", "wip");
+  repo.git("config", "gitflow.branch.wip.base", "main");
   const before = repo.state();
   repo.nb("rename", "--yes");
   const keys = ["branch.child.merge", "git-town-branch.child.parent", `git-town-branch.${SUGGESTED}.parent`];
   expect(keys.map(repo.config)).toEqual([`refs/heads/${SUGGESTED}`, SUGGESTED, "main"]);
+  const flowKeys = ["gitflow.branch.child.base", `gitflow.branch.${SUGGESTED}.base`];
+  expect(flowKeys.map(repo.config)).toEqual([SUGGESTED, "main"]);
   repo.nb("undo", "--yes");
   expect(repo.state()).toBe(before);
+});
+
+test("names each tool that still knows the old name, and its remedy", () => {
+  const repo = working();
+  repo.write({
+    ".git/machete": "main\n  wip PR #3\n",
+    ".git/gh-stack": { stacks: [{ trunk: { branch: "main" }, branches: [{ branch: "wip" }] }] },
+  });
+  for (const message of ["!!GitHub_Desktop<wip>", "mine"]) {
+    repo.write({ "README.md": message });
+    repo.git("stash", "push", "--quiet", "--message", message);
+  }
+  expect(repo.nb("rename", "feat/x", "--yes").stderr).toMatch(
+    /git machete edit.*\n.*gh-stack.*\n.*GitHub Desktop.*stash@\{1\}/,
+  );
+  expect(repo.nb("rename", "feat/y", "--yes").stderr).not.toContain("warning");
+});
+
+test("the documented hook renames after a commit, and is silent then, later and in a rebase", () => {
+  const repo = working();
+  const recipe = /```sh\n(#!\/bin\/sh\n[^]*?)```/.exec(folder(PROJECT).read("docs/rename.md"))[1];
+  repo.standIn("new-branch", `exec '${process.execPath}' '${CLI}' "$@"`);
+  repo.write({ ".git/hooks/post-commit": recipe }, 0o755);
+  const silent = { status: 0, stdout: "", stderr: "" };
+  const amend = ["commit", "--quiet", "--amend", "--no-edit"];
+  expect(repo.tryGit("rebase", "--quiet", "--force-rebase", "main")).toMatchObject(silent);
+  expect(repo.current()).toBe("wip");
+  expect([repo.tryGit(...amend), repo.current()]).toMatchObject([silent, SUGGESTED]);
+  expect(repo.tryGit(...amend)).toMatchObject(silent);
+  expect(repo.nb("rename", "--if-needed", "--yes", "--quiet")).toMatchObject({ name: SUGGESTED, stderr: "" });
 });
 
 test("works in a linked worktree", () => {
@@ -133,7 +208,7 @@ describe("without --remote", () => {
     repo.git("remote", "set-url", "origin", "/nowhere");
     expect(repo.nb("rename", "--yes")).toMatchObject({
       name: "feat/12-csv-export",
-      stderr: expect.stringMatching(/pull request[^]*--delete '#12-x'/),
+      stderr: expect.stringMatching(/pull request[^]*run: new-branch rename --remote\n[^]*--delete '#12-x'/),
     });
   });
 
@@ -157,6 +232,7 @@ describe("without --remote", () => {
 test.each([
   ["wip", {}, "renamed"],
   ["Add_Thing", {}, "renamed"],
+  ["octocat-patch-1", {}, "renamed"],
   ["claude/distracted-tharp-9849c2", { preset: "conventional-branch" }, "renamed"],
   ["feat/my-own-words", {}, "unchanged"],
   ["dependabot/npm/x", {}, "unchanged"],

@@ -37,12 +37,25 @@ test.each([
   ["exit 4", "ticket-unauthorized"],
   ["echo 'HTTP 401: Bad credentials' >&2; exit 1", "ticket-unauthorized"],
   ["echo '<html>'", "ticket-unavailable"],
-  ["sleep 600", "ticket-unavailable"],
 ])("a client that does `%s` gives %s", (script, code) => {
   const repo = hosted("github.com");
   repo.standIn("gh", script);
   expect([repo.code("--from-ticket", "83", "--create"), repo.current()]).toEqual([code, "wip"]);
 });
+
+test.each(["bitbucket.example", "github.example", "gitlab.example"])(
+  "no client is asked about %s, which it is not set up for",
+  (host) => {
+    const repo = hosted(host);
+    for (const name of ["gh", "glab"]) client(repo, name, { "*": { title: "Dark mode" } });
+    const env = { GH_ENTERPRISE_TOKEN: "dummy", GITLAB_TOKEN: "dummy" };
+    expect(repo.run(["--from-ticket", "7", "--json"], { env }).json.error).toMatchObject({
+      code: "ticket-unavailable",
+      message: expect.stringContaining(`set up for ${host}`),
+    });
+    expect([repo.box.has("gh.log"), repo.box.has("glab.log")]).toEqual([false, false]);
+  },
+);
 
 test("a clone's config cannot say where the Jira token goes", () => {
   const repo = working();

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll } from "vitest";
 
-const KEPT = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMP|TEMP|TMPDIR|NODE_ENV|VITEST.*)$/i;
+const KEPT = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMP|TEMP|TMPDIR|NODE_ENV|FAULT_MATRIX|VITEST.*)$/i;
 for (const name of Object.keys(process.env)) if (!KEPT.test(name)) delete process.env[name];
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "new-branch-test-")));

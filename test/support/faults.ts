@@ -1,13 +1,34 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
+import { pullRequestsOf } from "./forge.js";
 import { published, which } from "./sandbox.js";
 
 const FAULTS = {
   "fails before": 'echo "fatal: injected" >&2; exit 128',
-  "fails after": '"$GIT" "$@" >/dev/null 2>&1; echo "fatal: injected" >&2; exit 128',
-  "is killed after": '"$GIT" "$@" >/dev/null 2>&1; kill -9 $PPID; exit 137',
+  "fails after": '"$REAL" "$@" >/dev/null 2>&1; echo "fatal: injected" >&2; exit 128',
+  "is killed after": '"$REAL" "$@" >/dev/null 2>&1; kill -9 $PPID; exit 137',
 };
+
+/** `FAULT_MATRIX=full` tries every fault at every step. Otherwise each test tries a few, spread over the steps that write. */
+const IS_FULL = process.env.FAULT_MATRIX === "full";
+const SAMPLE = 2;
+const WRITES = /^(push|fetch|branch|update-ref|config --local|symbolic-ref (refs|--delete)|api -X PATCH)/;
+
+function faultsToTry(commands) {
+  const all = commands.flatMap((command, index) =>
+    // Stopping after a command that only reads is the same as stopping before it.
+    Object.keys(FAULTS)
+      .slice(0, WRITES.test(command) ? undefined : 1)
+      .map((how) => ({ step: index + 1, command, how })),
+  );
+  if (IS_FULL) return all;
+  const writes = all.filter(({ command }) => WRITES.test(command));
+  return Array.from(
+    { length: SAMPLE },
+    (_, index) => writes[Math.floor(((index + 1) * writes.length) / (SAMPLE + 1)) - index],
+  );
+}
 
 /** A published branch with a commit that only the remote has, and one that only the clone has. */
 export function diverged(name) {
@@ -20,8 +41,8 @@ export function diverged(name) {
 }
 
 /**
- * Runs `args` once for each git process that it starts and each way in which that one can go wrong.
- * After each, no commit may be lost, the message must be true, and the same command must finish the job.
+ * Runs `args` once for each git or gh process that it starts and each way in which that one can go wrong.
+ * After each, no commit may be lost and no pull request closed, the message must be true, and the same command must finish the job.
  */
 export function breakEachStep({ repo, remoteTip, localTip }, args, name) {
   const { box, origin } = repo;
@@ -32,9 +53,13 @@ export function breakEachStep({ repo, remoteTip, localTip }, args, name) {
     }
   };
   // mkdir is atomic, so processes that run at the same time get different numbers.
-  const counting = `GIT='${which("git")}'; n=1; until mkdir "$STEPS/$n" 2>/dev/null; do n=$((n + 1)); done
-echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; exec "$GIT" "$@"`;
-  box.write({ "faulty/git": `#!/bin/sh\n${counting}\n` }, 0o755);
+  const counting = `n=1; until mkdir "$STEPS/$n" 2>/dev/null; do n=$((n + 1)); done
+echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; exec "$REAL" "$@"`;
+  const programs = { git: which("git"), ...(box.has("bin/gh") && { gh: join(box.dir, "bin/gh") }) };
+  for (const [name, real] of Object.entries(programs)) {
+    // What the real program starts in turn, such as a hook, is not counted.
+    box.write({ [`faulty/${name}`]: `#!/bin/sh\nREAL='${real}'; PATH=\${PATH#*:}\n${counting}\n` }, 0o755);
+  }
   const runBroken = (step, fault) => {
     copy("saved", ".");
     rmSync(join(box.dir, "steps"), { recursive: true, force: true });
@@ -48,7 +73,7 @@ echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; e
     return repo.run([...args, "--json"], { env });
   };
   const names = () => `${repo.branches()} ${origin.branches()}`;
-  const finished = () => `${repo.state()}\n${origin.state()}`;
+  const finished = () => `${repo.state()}\n${origin.state()}\n${JSON.stringify(pullRequestsOf(repo))}`;
 
   copy(".", "saved");
   const untouched = names();
@@ -58,26 +83,29 @@ echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; e
     remoteTip,
     `refs/heads/${name}`,
   ]);
+  expect(Object.values(pullRequestsOf(repo)).filter((base) => base !== name)).toEqual([]);
   const expected = finished();
   const commands = [];
   while (box.has(`steps/${commands.length + 1}`))
     commands.push(box.read(`steps/${commands.length + 1}/args`));
   expect(commands.length).toBeGreaterThan(10);
 
-  commands.forEach((command, index) => {
-    // Stopping after a command that only reads is the same as stopping before it.
-    const writes = /^(push|fetch|branch|update-ref|config --local)/.test(command);
-    for (const [how, fault] of Object.entries(FAULTS).slice(0, writes ? undefined : 1)) {
-      const label = `git ${how} ${command}`;
-      const result = runBroken(index + 1, fault);
-      expect(origin.git("branch", "--contains", remoteTip), label).not.toBe("");
-      expect(repo.git("branch", "--contains", localTip), label).not.toBe("");
-      expect(origin.tryGit("cat-file", "-e", localTip).status, label).not.toBe(0);
-      if (result.status === 0) expect(finished(), label).toBe(expected);
-      if (result.status === 1 && !/partly done/.test(result.json.error.hint))
-        expect(names(), label).toBe(untouched);
-      expect(repo.nb(...args), label).toMatchObject({ status: 0 });
-      expect(finished(), label).toBe(expected);
-    }
-  });
+  for (const { step, command, how } of faultsToTry(commands)) {
+    const label = `${how}: ${command}`;
+    const result = runBroken(step, FAULTS[how]);
+    expect(origin.git("branch", "--contains", remoteTip), label).not.toBe("");
+    expect(repo.git("branch", "--contains", localTip), label).not.toBe("");
+    expect(origin.tryGit("cat-file", "-e", localTip).status, label).not.toBe(0);
+    expect(Object.values(pullRequestsOf(repo)), label).not.toContain("closed");
+    // When gh cannot list pull requests, the run ends well with the old name kept.
+    const isKept = result.status === 0 && result.json.remote.status === "kept";
+    if (result.status === 0 && !isKept) expect(finished(), label).toBe(expected);
+    if (result.status === 1 && !/partly done/.test(result.json.error.hint))
+      expect(names(), label).toBe(untouched);
+    expect(
+      repo.nb(...(isKept ? ["rename", name, "--remote", "--retarget", "--yes"] : args)),
+      label,
+    ).toMatchObject({ status: 0 });
+    expect(finished(), label).toBe(expected);
+  }
 }

@@ -12,6 +12,7 @@ test("returns what --json prints", async () => {
     created: false,
   });
   expect(await rename({ cwd, dryRun: true })).toEqual(repo.json("rename", "--dry-run"));
+  expect(await rename({ cwd, all: true, dryRun: true })).toEqual(repo.json("rename", "--all", "--dry-run"));
   expect(await rename({ cwd, yes: true })).toMatchObject({ status: "renamed", name: SUGGESTED });
   expect(await undo({ cwd, yes: true })).toMatchObject({ status: "renamed", name: "wip" });
 });

@@ -1,18 +1,28 @@
-import { NewBranchError } from "../../errors.js";
 import { verifyNotHeld } from "../../git/head.js";
-import type { Review } from "../interaction.js";
-import type { Renamed, Suggestion } from "../results.js";
-import { isNameSettled, type RenameContext } from "./guards.js";
+import { toolsLeftBehind } from "../../git/other-tools.js";
 import { unfinishedIn } from "../../git/rename-record.js";
-import { remoteLeftAlone } from "./pending.js";
-import { commandsOf, noEffect, type Plan } from "./plan.js";
+import type { Renamed, Suggestion } from "../results.js";
+import { obtainConsent, previewOf, type Proposal } from "./consent.js";
+import { isNameFinal } from "./guards.js";
+import { commandsOf } from "./plan.js";
+import { effectOfLeavingRemote, noEffect, type RemoteEffect } from "./remote-effect.js";
+import { type RenameContext, willAsk } from "./rename-context.js";
 import { runPlan } from "./run-plan.js";
+import { commandOf } from "./steps.js";
 
-export interface Proposal {
-  plan: Plan;
-  suggestion?: Suggestion;
-  /** Lets the user give another name at the question. */
-  change?: { validate: NonNullable<Review["validate"]>; replan: (name: string) => Promise<Plan> };
+export interface Conclusion {
+  result: Renamed;
+  /** What is left for the user to do. The command prints it last. */
+  advice: string[];
+}
+
+/** At the prompt there is one command to run. A script's log also gets the plain git commands. */
+function adviceFor(renaming: RenameContext, { nextStep, outcome }: RemoteEffect): string[] {
+  if (nextStep === undefined) return [];
+  const byHand = willAsk(renaming) ? [] : outcome.commands.filter((command) => command.startsWith("git "));
+  return byHand.length > 0
+    ? [nextStep, ["Or with git alone, and no checks:", ...byHand].join("\n  ")]
+    : [nextStep];
 }
 
 function fieldsOf(suggestion?: Suggestion): Partial<Renamed> {
@@ -20,68 +30,78 @@ function fieldsOf(suggestion?: Suggestion): Partial<Renamed> {
 }
 
 export function unchanged(
-  scene: RenameContext,
+  renaming: RenameContext,
   note: string,
   { suggestion, plan }: Partial<Proposal> = {},
-): Renamed {
-  const { name } = scene.target.branch;
-  scene.context.ui.note(note);
-  const isAdrift = scene.target.publication && !isNameSettled(scene);
-  const { outcome } = plan?.effect ?? (isAdrift ? noEffect("kept") : remoteLeftAlone(scene, name));
-  return { status: "unchanged", ...fieldsOf(suggestion), current: name, name, remote: outcome, plan: [] };
+): Conclusion {
+  const { branch, publication } = renaming.target;
+  const { name } = branch;
+  renaming.context.ui.note(note);
+  const remoteKeepsItsName = publication && !isNameFinal(renaming);
+  const effect =
+    plan?.effect ?? (remoteKeepsItsName ? noEffect("kept") : effectOfLeavingRemote(renaming, name));
+  return {
+    result: {
+      status: "unchanged",
+      ...fieldsOf(suggestion),
+      current: name,
+      name,
+      remote: effect.outcome,
+      plan: [],
+    },
+    advice: adviceFor(renaming, effect),
+  };
+}
+
+export function resultOf(status: "renamed" | "dry-run", { plan, suggestion }: Proposal): Renamed {
+  const waiting = status === "dry-run" ? plan.remoteSteps.map(commandOf) : [];
+  return {
+    status,
+    ...fieldsOf(suggestion),
+    current: plan.oldName,
+    name: plan.to,
+    remote: waiting.length > 0 ? { status: "pending", commands: waiting } : plan.effect.outcome,
+    plan: commandsOf(plan),
+  };
+}
+
+export function changesNothing({ target }: RenameContext, { plan }: Proposal): boolean {
+  return plan.action === "rename" && commandsOf(plan).length === 0 && !unfinishedIn(target.history);
+}
+
+function alreadyNamed(renaming: RenameContext, proposal: Proposal): Conclusion {
+  const { effect, to } = proposal.plan;
+  if (effect.outcome.status === "kept")
+    for (const warning of effect.warnings) renaming.context.ui.warn(warning);
+  return unchanged(renaming, `No rename needed: the branch is already called ${to}.`, proposal);
+}
+
+async function report(
+  renaming: RenameContext,
+  status: "renamed" | "dry-run",
+  proposal: Proposal,
+): Promise<Conclusion> {
+  const { from, to, effect } = proposal.plan;
+  const tools = from === to ? [] : await toolsLeftBehind(renaming.target.repository, from, to);
+  for (const warning of [...tools, ...effect.warnings]) renaming.context.ui.warn(warning);
+  const advice = adviceFor(renaming, effect);
+  return {
+    result: resultOf(status, proposal),
+    advice: status === "dry-run" && advice.length > 0 ? ["After that:", ...advice] : advice,
+  };
 }
 
 /** Shows the plan, gets consent, and runs it. */
-export async function conclude(scene: RenameContext, proposal: Proposal): Promise<Renamed> {
-  const { context, target, options } = scene;
-  const { ui } = context;
-  const { plan, suggestion, change } = proposal;
-  const { outcome, details, warnings } = plan.effect;
-  if (plan.steps.length === 0 && !unfinishedIn(target.history) && plan.action === "rename") {
-    if (outcome.status === "kept") for (const warning of warnings) ui.warn(warning);
-    return unchanged(scene, `No rename needed: the branch is already called ${plan.to}.`, proposal);
-  }
-  verifyNotHeld(target.repository, plan.from);
-
-  const entry = plan.during.at(-1);
-  const earlierName = plan.action === "undo" ? entry?.to : entry?.unfinished && entry.from;
-  const current = plan.from === plan.to ? (earlierName ?? plan.from) : plan.from;
-  const preview = { current, name: plan.to, suggestion, details };
-  const result = {
-    ...fieldsOf(suggestion),
-    current,
-    name: plan.to,
-    remote: outcome,
-    plan: commandsOf(plan.steps),
-  };
+export async function conclude(renaming: RenameContext, proposal: Proposal): Promise<Conclusion> {
+  const { context, target, options } = renaming;
+  if (changesNothing(renaming, proposal)) return alreadyNamed(renaming, proposal);
+  verifyNotHeld(target.repository, target.branch.name);
   if (options.dryRun) {
-    ui.preview(preview);
-    for (const warning of warnings) ui.warn(warning);
-    const pushes = commandsOf(plan.steps.filter((step) => "updates" in step));
-    return {
-      status: "dry-run",
-      ...result,
-      remote: pushes.length > 0 ? { status: "pending", commands: pushes } : outcome,
-    };
+    context.ui.preview(previewOf(proposal));
+    return report(renaming, "dry-run", proposal);
   }
-
-  if (options.yes) ui.preview(preview);
-  else if (ui.ask) {
-    const answer = await ui.ask.review({ ...preview, validate: change?.validate });
-    if (answer === false) return unchanged(scene, `Kept ${plan.from}.`, { suggestion });
-    if (change && answer !== true && answer !== plan.to) {
-      const chosen = { ...scene, options: { ...options, yes: true } };
-      return conclude(chosen, { plan: await change.replan(answer) });
-    }
-  } else {
-    const message = `Renaming ${current} to ${plan.to} needs confirmation, and nobody can be asked here.`;
-    throw new NewBranchError(
-      "confirmation-required",
-      message,
-      "Add --yes to go ahead, or --dry-run to see the plan.",
-    );
-  }
-  await runPlan(target, plan);
-  for (const warning of warnings) ui.warn(warning);
-  return { status: "renamed", ...result };
+  const agreed = await obtainConsent(renaming, proposal);
+  if (!agreed) return unchanged(renaming, `Kept ${target.branch.name}.`, { suggestion: proposal.suggestion });
+  if (changesNothing(renaming, agreed)) return alreadyNamed(renaming, agreed);
+  return report(renaming, "renamed", { ...agreed, plan: await runPlan(renaming, agreed.plan) });
 }

@@ -1,92 +1,77 @@
-import { isThrowaway } from "../../convention/throwaway.js";
-import { fits } from "../../convention/rule.js";
 import { isProtected } from "../../convention/protected.js";
+import { fits } from "../../convention/rule.js";
+import { isExempt } from "../../convention/special-branches.js";
+import { isThrowaway, meaningfulPart } from "../../convention/throwaway.js";
 import { NewBranchError } from "../../errors.js";
 import { remoteIn } from "../../git/branches.js";
-import { remotesOf } from "../../git/config.js";
-import type { Remote, RemoteState } from "../../git/remote.js";
-import { projectOf } from "../../hosting/project.js";
-import { counted, printableLine, quoted } from "../../text/printable.js";
+import { longLivedBranches } from "../../git/other-tools.js";
+import { unfinishedIn } from "../../git/rename-record.js";
+import { isTrunk } from "../../git/trunks.js";
+import { quoted } from "../../text/printable.js";
 import type { Context } from "../context.js";
-import type { ConsentOptions } from "../options.js";
-import type { TargetBranch } from "../target-branch.js";
+import { type RenameContext, willAsk } from "./rename-context.js";
 
-export interface RenameContext {
-  context: Context;
-  target: TargetBranch;
-  options: ConsentOptions & { base?: string };
-}
-
-export function isProtectedHere(
-  { context: { convention }, target: { branches }, options }: RenameContext,
-  name: string,
-): boolean {
+export function isProtectedHere({ context, target, options }: RenameContext, name: string): boolean {
+  const { convention } = context;
+  const { branches, repository } = target;
   const bases = [options.base, convention.config.base].flatMap((base) => {
     const short = base?.replace(/^refs\/(heads|remotes)\//, "");
     return short === undefined ? [] : [short, short.slice((remoteIn(short, branches)?.length ?? -1) + 1)];
   });
-  return isProtected(name, convention, [...bases, ...branches.defaults.values()]);
+  const { names, regexes } = longLivedBranches(repository);
+  return isTrunk(name, branches) || isProtected(name, convention, [...bases, ...names], regexes);
 }
 
-export function isWellNamed({ context: { convention }, target: { branch } }: RenameContext): boolean {
-  return fits(branch.name, convention) && !isThrowaway(branch.name);
+/** `check` passes a web editor's `patch-1` by default, but that is a person's branch and may be renamed. */
+export function isExemptHere({ context: { convention } }: RenameContext, name: string): boolean {
+  return (
+    isExempt(name, convention) && (convention.config.exempt !== undefined || meaningfulPart(name) !== "")
+  );
+}
+
+export function isWellNamed({ convention }: Context, name: string): boolean {
+  return fits(name, convention) && !isThrowaway(name);
 }
 
 /** Whether the remote should follow the local name: we gave it, or it is a good one. */
-export function isNameSettled(scene: RenameContext): boolean {
-  return scene.target.history.length > 0 || isWellNamed(scene);
+export function isNameFinal({ context, target }: RenameContext): boolean {
+  return target.history.length > 0 || isWellNamed(context, target.branch.name);
 }
 
-/** A protected branch needs `--force`, or a Yes to a question that defaults to No. */
-export async function verifyMayRename(scene: RenameContext): Promise<void> {
-  const { context, target, options } = scene;
-  const { name } = target.branch;
-  if (options.force || !isProtectedHere(scene, name)) return;
+/** Why `--if-needed` leaves the branch alone, if it does. */
+export function reasonToSkip(renaming: RenameContext): string | undefined {
+  const { branch, publication, history } = renaming.target;
+  if (unfinishedIn(history)) return undefined;
+  if (isProtectedHere(renaming, branch.name)) return "is protected";
+  if (isExemptHere(renaming, branch.name)) return "is exempt";
+  if (isWellNamed(renaming.context, branch.name)) return "follows the convention";
+  return publication && "is published";
+}
+
+/** Only the same kind of run can finish an interrupted one. `--force` gives it up. */
+export function verifyMayContinue({ target, options }: RenameContext): void {
+  const last = unfinishedIn(target.history);
+  if (!last || options.force || (last.unfinished === "rename" && (options.remote || !last.remote))) return;
+  const finish =
+    last.unfinished === "undo"
+      ? "`new-branch undo`"
+      : `\`new-branch rename --remote${last.remote?.retargeted ? " --retarget" : ""}\`, or go back with \`new-branch undo\``;
+  const message = `An earlier ${last.unfinished} of this branch was cut short.`;
+  const hint = `Finish it with ${finish}. --force renames regardless.`;
+  throw new NewBranchError("operation-in-progress", message, hint);
+}
+
+/** A protected branch needs `--force`, or a Yes to a question that defaults to No. Nobody relies on one without commits. */
+export async function verifyMayRename(renaming: RenameContext): Promise<void> {
+  const { context, target, options } = renaming;
+  const { name, sha } = target.branch;
+  if (options.force || !sha || !isProtectedHere(renaming, name)) return;
   const message = `${quoted(name)} is a protected branch.`;
-  if (context.ui.ask && !options.yes && !options.dryRun) {
+  if (willAsk(renaming)) {
     context.ui.warn(`${message} Other people and tools rely on its name.`);
-    if (await context.ui.ask.confirm(`Rename ${name} anyway?`)) return;
+    if (await context.ui.ask?.confirm(`Rename ${name} anyway?`)) return;
   }
   const hint =
     "To move your work to a new branch, run `new-branch suggest --create`. To rename this one, add --force.";
   throw new NewBranchError("protected-branch", message, hint);
-}
-
-/** Why `name` must stay on the remote; undefined when it may be deleted. Throws when a request is open. */
-export async function reasonToKeep(
-  scene: RenameContext,
-  remote: Remote,
-  state: RemoteState,
-  name: string,
-): Promise<Keeping | undefined> {
-  if (name === state.defaultBranch) return { why: `it is ${remote.name}'s default branch`, forever: true };
-  if (isProtectedHere(scene, name)) return { why: "it is protected", forever: true };
-  const project = projectOf(remote.urls);
-  if (scene.options.force || !project) return undefined;
-
-  const { git, config } = scene.target.repository;
-  const others = remotesOf(config).flatMap(
-    (other) => projectOf([config.get(`remote.${other}.url`) ?? ""]) ?? [],
-  );
-  const { findOpenRequests } = await import("../../hosting/requests.js");
-  const answer = await scene.context.ui.during("Looking for open pull requests", () =>
-    findOpenRequests(git.cwd, project, others, name),
-  );
-  if ("unknown" in answer)
-    return { why: `cannot tell whether it has an open pull request (${answer.unknown})` };
-  if (answer.open.length === 0) return undefined;
-  const list = answer.open
-    .slice(0, 10)
-    .map(({ label, direction }) => `\n  ${printableLine(label)} (${direction} it)`);
-  throw new NewBranchError(
-    "open-pull-request",
-    `Deleting ${quoted(name)} on ${remote.name} would close ${counted(answer.open.length, "open pull request")}:${list.join("")}`,
-    "Keep the name until that is merged, or add --force and open a new request.",
-  );
-}
-
-export interface Keeping {
-  why: string;
-  /** Not even `--force` deletes it. */
-  forever?: boolean;
 }

@@ -1,59 +1,61 @@
 import { refOf } from "../../git/branches.js";
-import { remotesOf } from "../../git/config.js";
-import { describeRemote, readRemote } from "../../git/remote.js";
-import type { RenameContext } from "./guards.js";
-import type { RemoteRename, Rename } from "../../git/rename-record.js";
-import { renameSteps, trackingOf, trackingSteps } from "./local-steps.js";
-import { remoteLeftAlone } from "./pending.js";
-import { noEffect, type Plan, type Step } from "./plan.js";
-import { claimedBy, type Move, planMove } from "./remote-move.js";
-
-async function planMoveBack(
-  scene: RenameContext,
-  last: Rename,
-  moved: RemoteRename,
-): Promise<Move | undefined> {
-  const { repository } = scene.target;
-  if (!remotesOf(repository.config).includes(moved.name)) return undefined;
-  const remote = await describeRemote(repository, moved.name);
-  const state = await readRemote(repository.git, remote);
-  // An old name that was deleted and is there again belongs to whoever pushed it.
-  const own = last.unfinished ? claimedBy(last, state) : [moved.to, ...(moved.kept ? [moved.from] : [])];
-  return planMove(scene, { remote, state, own, to: moved.from });
-}
+import { viewRemoteForUndo } from "../../git/publication.js";
+import type { Rename } from "../../git/rename-record.js";
+import type { TargetBranch } from "../target-branch.js";
+import { followMoveSteps, renameSteps, trackingOf, trackingSteps } from "./local-steps.js";
+import { decideMove, type Move, retargetedAfter } from "./move.js";
+import type { Plan } from "./plan.js";
+import { effectOfLeavingRemote, effectOfMove, noEffect } from "./remote-effect.js";
+import { remoteStepsFor } from "./remote-steps.js";
+import type { RenameContext } from "./rename-context.js";
+import type { LocalStep } from "./steps.js";
 
 /** Tracking that the user has changed since the rename stays as it is. */
-function restoreTracking({ target }: RenameContext, last: Rename, moved: RemoteRename): Step[] {
+function restoreTracking(target: TargetBranch, { from, remote: moved }: Rename): LocalStep[] {
+  if (!moved) return [];
   const { merge } = trackingOf(target);
   const isOurs = merge === undefined || merge === refOf(moved.to) || merge === moved.tracking.merge;
   // The new name may have been pushed with -u before the remote was renamed, and it is about to go.
   const isGoing = moved.tracking.remote === moved.name && moved.tracking.merge === refOf(moved.to);
   const wanted = isGoing ? { remote: moved.name, merge: refOf(moved.from) } : moved.tracking;
-  return isOurs ? trackingSteps(target, last.from, wanted) : [];
+  return isOurs ? trackingSteps(target, from, wanted) : [];
 }
 
-/** The reverse of `last`, planned from how things stand now, so commits made since come along. */
-export async function planUndo(scene: RenameContext, last: Rename): Promise<Plan> {
-  const { target } = scene;
+function buildPlan(renaming: RenameContext, last: Rename, move?: Move): Plan {
+  const { target } = renaming;
+  const { name } = target.branch;
   const { remote: moved } = last;
-  const move = moved && (await planMoveBack(scene, last, moved));
   const before = target.history.slice(0, -1);
   const during: Rename = { ...last, unfinished: "undo" };
-  // While the old name is still there, as after a rename that never reached the remote, it stays this branch's.
-  if (moved && move)
-    during.remote = { ...moved, sha: move.sha, kept: moved.kept || last.unfinished === "rename" };
+  if (moved && move) {
+    // While the old name is still there, as after a rename that never reached the remote, it stays this branch's.
+    const kept = moved.kept || last.unfinished === "rename";
+    during.remote = { ...moved, sha: move.sha, kept, retargeted: retargetedAfter(move, moved.retargeted) };
+  }
+  const withoutMove = moved ? noEffect("unpublished") : effectOfLeavingRemote(renaming, last.from, true);
   return {
     action: "undo",
-    from: target.branch.name,
+    from: name,
     to: last.from,
-    steps: [
-      ...(move?.pushes ?? []),
+    oldName: name === last.from ? last.to : name,
+    move,
+    remoteSteps: remoteStepsFor(move),
+    localSteps: [
       ...renameSteps(target, last.from, [last.to]),
-      ...(moved ? restoreTracking(scene, last, moved) : []),
-      ...(move?.followUps ?? []),
+      ...restoreTracking(target, last),
+      ...followMoveSteps(target, move),
     ],
     during: [...before, during],
     after: before,
-    effect: move ?? (moved ? noEffect("unpublished") : remoteLeftAlone(scene, last.from)),
+    effect: move ? effectOfMove(renaming, move, true) : withoutMove,
+    withMove: (other) => buildPlan(renaming, last, other),
   };
+}
+
+/** The reverse of `last`, planned from how things stand now, so commits made since come along. */
+export async function planUndo(renaming: RenameContext, last: Rename): Promise<Plan> {
+  const view = await viewRemoteForUndo(renaming.target);
+  if (!view || !last.remote) return buildPlan(renaming, last);
+  const { from: to, retargeted: mayRetarget = [] } = last.remote;
+  return buildPlan(renaming, last, await decideMove(renaming, view, { action: "undo", to, mayRetarget }));
 }

@@ -1,31 +1,26 @@
-import { nameTaken, obstacleTo } from "../../convention/unique.js";
+import { verifyHistoryReadable } from "../../git/rename-record.js";
 import { openContext } from "../context.js";
 import type { Interaction } from "../interaction.js";
 import type { UndoOptions } from "../options.js";
-import type { Renamed } from "../results.js";
 import { openTargetBranch } from "../target-branch.js";
-import { conclude, unchanged } from "./conclude.js";
+import { localNames, verifyFree } from "./chosen-name.js";
+import { conclude, type Conclusion, unchanged } from "./conclude.js";
 import { verifyMayRename } from "./guards.js";
-import { verifyHistoryReadable } from "../../git/rename-record.js";
 import { planUndo } from "./plan-undo.js";
 
 /** Takes back the branch's last rename. Run again, it takes back the one before. */
-export async function undo(options: UndoOptions, ui: Interaction): Promise<Renamed> {
+export async function undo(options: UndoOptions, ui: Interaction): Promise<Conclusion> {
   const context = await openContext(options, ui);
-  const target = await openTargetBranch(context, options.branch);
-  const scene = { context, target, options };
-  const { branch, history, others, repository } = target;
+  const target = await openTargetBranch(context, options.branch, { allowUnborn: true });
+  const renaming = { context, target, options };
+  const { branch, history, repository } = target;
   verifyHistoryReadable(repository.config, branch.name);
   const last = history.at(-1);
-  if (!last) return unchanged(scene, `Nothing to undo: new-branch did not give ${branch.name} its name.`);
+  if (!last) return unchanged(renaming, `Nothing to undo: new-branch did not give ${branch.name} its name.`);
 
   if (last.from !== branch.name) {
-    await verifyMayRename(scene);
-    const obstacle = obstacleTo(
-      last.from,
-      others.filter(({ remote }) => remote === undefined),
-    );
-    if (obstacle) throw nameTaken(last.from, obstacle);
+    await verifyMayRename(renaming);
+    verifyFree(target, last.from, localNames(target));
   }
-  return conclude(scene, { plan: await planUndo(scene, last) });
+  return conclude(renaming, { plan: await planUndo(renaming, last) });
 }
