@@ -61,7 +61,7 @@ function againstPeers(small: string): object[] {
   );
   return [
     row("build one name", time.build, time.peerBuild, 0.45),
-    row("suggest, two commits", time.suggest, time.peerBuild, 0.7),
+    row("suggest, two commits", time.suggest, time.peerBuild, 0.65),
     row("check <name>", time.check, time.peerCheck, 1.25),
   ];
 }

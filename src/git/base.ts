@@ -5,7 +5,7 @@ import { NewBranchError } from "../errors.js";
 import { quoted } from "../text/printable.js";
 import { type Branch, type Branches, copiesOf, findCommit, isAncestor, labelOf } from "./branches.js";
 import { type Clues, readClues } from "./clues.js";
-import { boundaryOf, type Commits, excluding, readCommits, without } from "./commits.js";
+import { boundaryOf, type Commits, excluding, isMerge, readCommits, without } from "./commits.js";
 import { firstHolder, nearestForks } from "./nearest.js";
 import { findParent, type Ground } from "./parent.js";
 import type { Repository } from "./repository.js";
@@ -27,7 +27,7 @@ export interface Base {
   sha: string;
   /** A sentence that says which base was taken, and why. */
   reason: string;
-  /** Another trunk that was merged in. Its commits are no more the branch's work than the base's. */
+  /** Another shared branch that was merged in. Its commits are no more the branch's work than the base's. */
   merged?: string;
 }
 
@@ -157,10 +157,14 @@ async function withOrigin(request: BaseRequest, clues: Clues): Promise<Compariso
   const parent = await findParent(repository, { branches, branch, clues, commits, trunks, others });
 
   const boundary = boundaryOf(commits, branch.sha);
-  if (!parent) {
+  if (!parent || parent.isMergedIn) {
     const named = namedSharedBranches(clues, trunks, boundary);
     const candidates = [...new Set([...named.keys(), ...trunks])];
-    return withNearest(request, candidates, (chosen) => named.get(chosen) ?? "trunk", commits);
+    const found = await withNearest(request, candidates, (chosen) => named.get(chosen) ?? "trunk", commits);
+    const own = parent && without(commits, parent.shared);
+    // If the branch has nothing else, the merge is its work.
+    if (!own || [...own.values()].every(isMerge)) return found;
+    return { ...found, base: { ...found.base, merged: parent.sha }, commits: own };
   }
 
   const fork =

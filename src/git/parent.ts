@@ -21,6 +21,8 @@ export interface Parent {
   ground: Ground;
   /** The commits that came from it. */
   shared: Set<string>;
+  /** The branch did not grow from it, but merged it in. */
+  isMergedIn?: boolean;
 }
 
 export interface ParentSearch {
@@ -101,6 +103,7 @@ function groundFor(
   const source = theirs?.start && copiesOf(theirs.start.name ?? "", branches);
   if (source && !source.some(({ name }) => name === other.name)) return undefined;
   if (wasMovedOnto && (fork !== branch.sha || other.sha === fork)) return "rebased";
+  if (fork !== branch.sha && relatives.takesPullRequests(other.sha)) return "longLived";
   return mayInfer && looksStacked(evidence, other, fork) ? "stacked" : undefined;
 }
 
@@ -112,7 +115,8 @@ function asParent(evidence: Evidence, other: Branch, reflog?: ReflogEntry[]): Pa
   const fork = relatives.sharedLine(sha).find((shared) => line.has(shared));
   const ground = groundFor(evidence, other, fork, theirs);
   const shared = ground && relatives.sharedWith(sha);
-  return ground && shared?.size ? { branch: other, sha, ground, shared } : undefined;
+  const isMergedIn = fork === undefined && ground === "longLived";
+  return ground && shared?.size ? { branch: other, sha, ground, shared, isMergedIn } : undefined;
 }
 
 /** A fix that starts from a release's tag has no branch to name as its parent. */
@@ -121,6 +125,14 @@ async function releaseTag({ git }: Repository, { clues, commits }: ParentSearch)
   if (clues.createdFrom.length > 0 || !commits.has(sha) || !/\d\.\d/.test(name)) return [];
   const ref = `refs/tags/${name.replace(/^(?:refs\/)?tags\//, "")}`;
   return (await findCommit(git, ref)) === sha ? [{ name, ref, sha }] : [];
+}
+
+function likeliestFirst(others: Branch[], named: Branch[]): Branch[] {
+  const longLived = others.filter(({ name }) => isLongLived(name));
+  const onOrigin = longLived.filter(({ remote }) => remote === "origin");
+  return [
+    ...new Set([...named.filter((other) => others.includes(other)), ...onOrigin, ...longLived, ...others]),
+  ];
 }
 
 /** The parent that accounts for the most of `commits`, if there is one. */
@@ -133,12 +145,13 @@ export async function findParent(repository: Repository, search: ParentSearch): 
     return undefined;
 
   const named = [...clues.recorded, ...clues.createdFrom, ...clues.tracked];
-  const priority = (other: Branch): number =>
-    named.includes(other) ? 0 : isLongLived(other.name) ? (other.remote === "origin" ? 1 : 2) : 3;
-  const others = search.others
-    .map((other) => ({ other, level: priority(other) }))
-    .sort((a, b) => a.level - b.level)
-    .map(({ other }) => other);
+  const trunkTips = new Set(trunks.map(({ sha }) => sha));
+  // A local or named branch may have been the parent before it was rewritten, whatever its tip is now.
+  const hasPast = (other: Branch): boolean => other.remote === undefined || named.includes(other);
+  const others = likeliestFirst(
+    search.others.filter((other) => hasPast(other) || !trunkTips.has(other.sha)),
+    named,
+  );
   const locals = others.filter(({ remote }) => remote === undefined).slice(0, MAX_REFLOGS);
   const [relatives, reflogs, tags] = await Promise.all([
     readRelatives(repository.git, commits, others, trunks),
@@ -151,7 +164,9 @@ export async function findParent(repository: Repository, search: ParentSearch): 
 
   const line = new Map(shas.map((sha, distance) => [sha, distance]));
   const evidence = { ...search, relatives, line, ownDistance };
-  const parents = others.flatMap((other) => asParent(evidence, other, reflogs.get(other.ref)) ?? []);
+  const parents = others
+    .filter((other) => hasPast(other) || relatives.mayShare(other.sha))
+    .flatMap((other) => asParent(evidence, other, reflogs.get(other.ref)) ?? []);
   for (const tag of tags)
     parents.push({ branch: tag, sha: tag.sha, ground: "created", shared: relatives.sharedWith(tag.sha) });
   const rank = ({ ground }: Parent): number => GROUNDS.indexOf(ground);

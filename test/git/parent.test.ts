@@ -27,6 +27,8 @@ async function expectBase(repo, label, commits = ["a", "b"]) {
 test.each([
   ["a release branch", `${remote("release/2.4")}; switch -c mine origin/release/2.4; +a; +b`, "origin/release/2.4"],
   ["a release branch that has moved on", `${remote("2.x")}; branch mine; +later; push origin HEAD:2.x; switch mine; +a; +b`, "origin/2.x"],
+  ["a branch that takes pull requests", "switch -c big; commit --allow-empty -m 'x (#1)'; commit --allow-empty -m 'y (#2)'; +theirs; branch mine; commit --allow-empty -m 'z (#3)'; switch mine; +a; +b", "big"],
+  ["staging that it merged", `${remote("staging")}; switch -c mine main; +a; merge origin/staging; +b`, "origin/main"],
   ["a stack", STACK, "parent"],
   ["a stack of three", `switch -c first; +first; ${STACK}`, "parent"],
   ["a stack with a child and a sibling", `${STACK}; switch -c child; +c; switch -c sibling parent; +d; switch mine`, "parent"],
