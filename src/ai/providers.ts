@@ -1,10 +1,16 @@
 /** A model's own command, which gets the prompt on stdin. */
 export interface ProviderProgram {
-  /** Agents get no tools and no repository's settings, since a diff may contain instructions. */
+  /** An agent's tools are switched off, since a diff may contain instructions. */
   args: (model?: string) => string[];
   /** How to get the program. */
   install: string;
 }
+
+/** As settings, because `--disable` fails on a feature that the installed version does not know. */
+const CODEX_WITHOUT_TOOLS = [
+  "web_search=disabled",
+  ...["shell_tool", "view_image", "multi_agent", "apps"].map((feature) => `features.${feature}=false`),
+];
 
 const modelFlag = (model?: string): string[] => (model === undefined ? [] : ["--model", model]);
 
@@ -26,15 +32,8 @@ export const PROVIDER_PROGRAMS = {
   },
   codex: {
     args: (model) => [
-      ...[
-        "exec",
-        "--sandbox",
-        "read-only",
-        "--disable",
-        "shell_tool",
-        "--skip-git-repo-check",
-        "--ephemeral",
-      ],
+      ...["exec", "--sandbox", "read-only", "--skip-git-repo-check", "--ephemeral"],
+      ...CODEX_WITHOUT_TOOLS.flatMap((setting) => ["--config", setting]),
       ...modelFlag(model),
       "-",
     ],

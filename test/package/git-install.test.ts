@@ -15,7 +15,15 @@ test("a global install from git outlives npm's temporary clone, the first time a
     "main.js": '#!/usr/bin/env node\nconsole.log("runs");\n',
     "prepare.js": `${folder(PROJECT).read("scripts/drop-clone-link.js")}\ndropCloneLink();\n`,
   });
-  const install = ["install", "--global", "--offline", "--prefix", repo.box.dir, `git+file://${repo.dir}`];
+  const install = [
+    "install",
+    "--global",
+    "--offline",
+    "--allow-git=all",
+    "--prefix",
+    repo.box.dir,
+    `git+file://${repo.dir}`,
+  ];
   for (const time of ["first", "again"]) {
     expect(repo.box.exec("npm", install).status, time).toBe(0);
     expect(repo.box.exec("small", []).name, time).toBe("runs");

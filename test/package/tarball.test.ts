@@ -8,12 +8,14 @@ const OFFLINE = ["--offline", "--no-audit", "--no-fund"];
 let tarball;
 
 beforeAll(() => {
-  // npm builds again when it packs a folder, which the other tests are using; a copy without scripts is packed.
-  const manifest = JSON.parse(folder(PROJECT).read("package.json"));
+  // npm builds again when it packs the source, and the other tests are using the build; so a copy without it is packed.
   const copy = box.at("copy");
-  copy.write({ "package.json": { ...manifest, scripts: {} } });
-  box.exec("cp", ["-R", ...manifest.files.map((name) => join(PROJECT, name)).filter(existsSync), copy.dir]);
-  tarball = join(copy.dir, copy.exec("npm", ["pack", "--json", ...OFFLINE]).json[0].filename);
+  copy.write({ "package.json": folder(PROJECT).read("package.json") });
+  const shipped = JSON.parse(copy.read("package.json")).files.map((glob) =>
+    join(PROJECT, glob.split("/")[0]),
+  );
+  box.exec("cp", ["-R", ...shipped.filter(existsSync), copy.dir]);
+  tarball = join(copy.dir, copy.exec("npm", ["pack", "--silent", ...OFFLINE]).name);
 }, 120_000);
 
 test("a global install renames, checks pushes and installs the skill", () => {

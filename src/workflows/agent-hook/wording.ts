@@ -11,7 +11,11 @@ const brief = (text: string): string => printableLine(text).slice(0, 200);
 
 export function conventionText({ context: { convention } }: Checkout): string {
   const { pattern, types } = convention;
-  const shape = pattern.source.replace(/\{(\w+)[^}]*\}/g, "{$1}");
+  const shape = pattern.parts
+    .map((part) =>
+      typeof part === "string" ? part : part.required ? `${part.lead}{${part.variable}}${part.trail}` : "",
+    )
+    .join("");
   const examples = examplesOf(convention).map(brief).join(" or ");
   return [
     `Branch names in this repository follow ${brief(shape)}${examples && `, as in ${examples}`}.`,
