@@ -22,21 +22,38 @@ const LABEL =
   /^(?:agent|session|task|job|run|worktree|wt|workspace|sandbox|branch|auto|thread|chat|wip|te?mp)$/i;
 const THROWAWAY_MARK = /^(?:(?:wip|te?mp)[/_-]|worktree-)|[_-]wip$/gi;
 
-/** Words in a generator's style: `brave-otter`, `bright-running-fox`, `lisbon`. */
-function areRandomWords(words: string[], isToolMade: boolean, isTyped: boolean): boolean {
+const VERB =
+  /^(?:add|fix|us|updat|upgrad|bump|remov|replac|drop|support|enabl|disabl|test|miss)(?:e|ing|ed)?$/;
+const ADJECTIVE_ENDING = /..(?:ing|ful|ous|ish|less|ive|ic|ed|al|ant|ent|ble|[^aeiouf]y)$/;
+
+const isListedAdjective = (word: string): boolean => isFancifulAdjective(word) || isOrdinaryAdjective(word);
+const isModifier = (word: string): boolean =>
+  isListedAdjective(word) || isGeneratorNoun(word) || (ADJECTIVE_ENDING.test(word) && !VERB.test(word));
+
+/** What else is known about a name. */
+interface Signs {
+  /** It has an agent's folder or a random id. */
+  isToolMade: boolean;
+  /** It has a type's folder, which suggests that a person chose it. */
+  isTyped: boolean;
+  /** The work has been read, and holds none of its words. */
+  isUnsupported: boolean;
+}
+
+/** Words in a generator's style: `brave-otter`, `bright-running-fox`, `shy-geckos-sing`, `lisbon`. */
+function areRandomWords(words: string[], { isToolMade, isTyped, isUnsupported }: Signs): boolean {
   const [first = "", ...rest] = words;
   const noun = rest.pop();
   if (words.length > 4 || !words.every((word) => /^[a-z]+$/.test(word))) return false;
-  if (noun === undefined) return isToolMade ? isGeneratorNoun(first) : !isTyped && isCity(first);
-  const isListed = (word: string): boolean => isFancifulAdjective(word) || isOrdinaryAdjective(word);
-  const hasAdjectiveShape = (word: string): boolean =>
-    /^(?!(?:add|fix|us|updat|remov|miss)(?:ing|ed)$).{2,}(?:ing|ful|ous|ish|less|ive|ic|ed|al|ant|ent|ble|[^aeiouf]y)$/.test(
-      word,
-    );
-  const isModifier = (word: string): boolean =>
-    isListed(word) || isGeneratorNoun(word) || hasAdjectiveShape(word);
+  if (noun === undefined) return !isTyped && (isToolMade ? isGeneratorNoun(first) : isCity(first));
+  const plural = /^(\w+)s$/.exec(rest.join("-"))?.[1];
+  if (plural && isGeneratorNoun(plural)) return isListedAdjective(first);
   if (!rest.every(isModifier)) return false;
-  if (isGeneratorNoun(noun)) return isListed(first) || (!isTyped && isModifier(first));
+  if (isGeneratorNoun(noun)) {
+    return (
+      isListedAdjective(first) || (!isTyped && (isModifier(first) || (isUnsupported && !VERB.test(first))))
+    );
+  }
   // With a noun that no list has, the adjective must give it away.
   const isInflected = /(?:[^su]s|ing|ion|ment)$/.test(noun);
   return isFancifulAdjective(first) && (isToolMade || (!isTyped && !isInflected));
@@ -48,7 +65,7 @@ interface Reading {
   hasRandomPart: boolean;
 }
 
-function read(name: string, isInWork: IsInWork = () => false): Reading {
+function read(name: string, isInWork?: IsInWork): Reading {
   const folder = name.slice(0, name.lastIndexOf("/") + 1);
   const last = name.slice(folder.length);
   const isAgents = AGENT_FOLDER.test(name) || last.startsWith("worktree-");
@@ -61,7 +78,7 @@ function read(name: string, isInWork: IsInWork = () => false): Reading {
   const ticket = /\D/.test(id) ? id : (/\bissue-\d+/.exec(name)?.[0] ?? (/^\d{1,5}$/.test(id) ? id : ""));
   const tokens = tokensOf(last.replace(ticket, ""));
   const randomness = tokens.map((token, index) => {
-    const level = isInWork(token.toLowerCase()) ? undefined : randomnessOf(token);
+    const level = isInWork?.(token.toLowerCase()) ? undefined : randomnessOf(token);
     return level !== "possible" || (isAgents && index > 0 && index === tokens.length - 1) ? level : undefined;
   });
   const words = tokens.filter((token, index) => !randomness[index] && !isDay(token));
@@ -76,7 +93,8 @@ function read(name: string, isInWork: IsInWork = () => false): Reading {
   const saysNothing =
     chosen.length === 0
       ? words.length < tokens.length
-      : areRandomWords(unnumbered, isToolMade, isTyped) && !unnumbered.some(isInWork);
+      : areRandomWords(unnumbered, { isToolMade, isTyped, isUnsupported: isInWork !== undefined }) &&
+        !unnumbered.some((word) => isInWork?.(word));
   if (saysNothing) return { meaningful: ticket, hasRandomPart: true };
 
   // Beside chosen words, a hash under a type or after "revert" is the author's, or the team's pattern's.

@@ -6,7 +6,7 @@ export { findTicketIdInName } from "./in-name.js";
 export { keysInConfig, learnTicketKeys } from "./keys.js";
 export type { TicketKeys } from "./shapes.js";
 
-const SEARCHED = { lines: 400, lineLength: 2000 };
+const SEARCHED = { length: 20_000, lineLength: 2000 };
 
 /** Fix-ups and merges restate or import other commits. */
 const BORROWED =
@@ -17,7 +17,10 @@ function mentionsInLine(line: string, keys: TicketKeys): Mention[] {
 }
 
 function mentionsInText(text: string, keys: TicketKeys): Mention[] {
-  return text.split(/\r?\n/, SEARCHED.lines).flatMap((line) => mentionsInLine(line, keys));
+  return text
+    .slice(0, SEARCHED.length)
+    .split(/\r?\n/)
+    .flatMap((line) => mentionsInLine(line, keys));
 }
 
 /** The repository's own keys, then stated keys, stated numbers and the rest. The earlier wins a tie. */

@@ -97,12 +97,13 @@ function readKeyed(keyed: Keyed, hasLeadIn: boolean, keys: TicketKeys): Reading 
       : undefined;
   }
   if (isStated) return { id, isStated };
-  if (BEFORE_TERM.test(before) && !/^ (?:bug|ticket|issue|story)\b/.test(after)) return undefined;
+  if (BEFORE_TERM.test(before) && !/^ (?:bug|ticket|issue|story|crash|regression|fix)\b/.test(after))
+    return undefined;
   const endsClause = !/^ [a-z]/i.test(after);
   const isPlausible =
     keys.size > 0
       ? endsClause && !/^\S+ $|\b(?:on|in|of|by|from) $/.test(before)
-      : endsClause || !isBitSize(number);
+      : endsClause || (number.length > 1 && !isBitSize(number));
   return isPlausible ? { id } : undefined;
 }
 

@@ -1,16 +1,19 @@
 // What tells a technical term, such as `UTF-8` or `react-18`, from a ticket id of the same shape.
 
 /** Standards, algorithms, advisories, document series, licences, hardware, platforms and libraries. */
-const TERMS = `utf ucs sha md crc aes rsa des ecdsa ecdh ed hmac pbkdf pkcs blake keccak ripemd shake kem secp fips nist iso
-  iec ieee ansi ecma es din en itu std mil nmea rfc pep psr jsr jep bip eip erc sep slip bcp adr rfd kep nep kip cep aip
-  caip nip bep xep msc cve cwe capec ghsa rustsec pysec go osv dsa usn rhsa ora sqlstate gpl lgpl agpl mpl bsd epl cc mit
-  apache http dns tls ssl ipv oauth saml socks usb wcag soc pci cp windows win latin koi gb euc jis base uuid int uint
-  float fp bf arm armv amd risc avx sse sve neon ddr pcie cortex esp stm rs rtx gtx ws utc gmt covid gpt llama claude
-  gemini gemma qwen mistral opus sonnet bert resnet vgg cifar yolo jdk openjdk jre java node nodejs python py php ruby
-  perl lua rust swift kotlin scala dotnet net gcc clang llvm msvc cuda ubuntu debian centos rhel fedora alpine freebsd
-  lts macos osx ios android xcode html css sql mpeg mp ean upc isbn hs ie react vue angular svelte next nextjs nuxt ember
-  rails django laravel symfony spring webpack vite babel eslint jest typescript ts electron express bootstrap tailwind
-  postgres postgresql pg mysql mariadb mongo mongodb redis gradle maven npm pnpm yarn qt gtk openssl chrome firefox safari`;
+const TERMS = `utf ucs sha md crc aes rsa des ecdsa ecdh ed hmac pbkdf pkcs blake keccak ripemd shake kem secp
+  fips nist iso iec ieee ansi ecma es din en itu std mil nmea rfc pep psr jsr jep bip eip erc sep slip bcp adr
+  rfd kep nep kip cep aip caip nip bep xep msc cve cwe capec ghsa rustsec pysec go osv dsa usn rhsa ora
+  sqlstate gpl lgpl agpl mpl bsd epl cc mit apache http dns tls ssl ipv oauth saml socks usb wcag soc pci cp
+  windows win latin koi gb euc jis base uuid int uint float fp bf arm armv amd risc avx sse sve neon ddr pcie
+  cortex esp stm rs rtx gtx ws utc gmt covid gpt llama claude gemini gemma qwen mistral opus sonnet bert
+  resnet vgg cifar yolo jdk openjdk jre java node nodejs python py php ruby perl lua rust swift kotlin scala
+  dotnet net gcc clang llvm msvc cuda ubuntu debian centos rhel fedora alpine freebsd lts macos osx ios
+  android xcode html css sql mpeg mp ean upc isbn hs ie react vue angular svelte next nextjs nuxt ember rails
+  django laravel symfony spring webpack vite babel eslint jest typescript ts electron express bootstrap
+  tailwind postgres postgresql pg mysql mariadb mongo mongodb redis gradle maven npm pnpm yarn qt gtk openssl
+  chrome firefox safari wpa wifi can lte hdmi sata raid aria owasp cis nis asvs slsa ccpa irs err errno nvfp
+  mxfp smpte cea sae ssse amx xxh murmur argon chacha poly curve rgb rgba yuv bt wgs epsg icd hl dicom`;
 
 /** Everyday words that stand before a number: `step-2`, `fix-404`, `may-2020`. */
 const WORDS = `top step phase part stage level tier round version rev rc alpha beta patch wip tmp temp pr mr pull sprint week

@@ -4,7 +4,7 @@ import { isThrowaway, meaningfulPart } from "../../src/convention/throwaway.js";
 test.each([
   "wip WIP wip2 tmp test patch-1 octocat-patch-3 my-branch new-branch feat/wip",
   "opencode/brave-otter claude/gifted-noether-Ab3xQ claude/distracted-tharp-9849c2 feat/brave-otter",
-  "newtool/quiet-harbor sleepy_turing misty-meadow-4821 alice/lisbon alice/tokyo-v2 bot/jolly-quagga",
+  "newtool/quiet-harbor sleepy_turing misty-meadow-4821 alice/lisbon alice/tokyo-v2 bot/jolly-quagga shy-geckos-sing",
   "worktree-bright-running-fox worktree-agent-a1b2c3d4 tool/session-8f3a2c1d tool/k3j9x2 tool/Ab3xQ",
   "tool/3f2b8c1e-9d4a-4b6f-8a2e-1c5d7e9f0a3b tool/20260228-103000 task-1772274600 run/2026-02-28T10-30-00",
 ])("nothing is left of %s", (names) => {
@@ -37,4 +37,8 @@ test.each([
 test("words that the work holds are not random", () => {
   expect(meaningfulPart("red-panda", (word) => word === "panda")).toBe("red-panda");
   expect(meaningfulPart("red-panda", (word) => word === "cart")).toBe("");
+  expect([meaningfulPart("dutch-platypus", () => false), meaningfulPart("dutch-platypus")]).toEqual([
+    "",
+    "dutch-platypus",
+  ]);
 });

@@ -75,6 +75,7 @@ describe("in a subject or a task", () => {
     "react-18 upgrade",
     "Add DHT-22 readings",
     "BME-280 driver",
+    "Speed up QOI-2 decoding",
     "Migrate to WHIRL-3",
     "Talk MIL-XYZ-1553",
     "Speed up GOST-256 rounds",
