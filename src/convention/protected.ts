@@ -1,21 +1,7 @@
 import { withinDeadline } from "../pattern/deadline.js";
 import type { Convention } from "./convention.js";
+import { isLongLived } from "./long-lived.js";
 import { matchesGlob, TRUNKS } from "./special-branches.js";
-
-const ENVIRONMENTS =
-  "dev|development|integration|qa|uat|stage|staging|pre-?prod(?:uction)?|prod|production|live";
-const CHANNELS = "next|canary|nightly|alpha|beta|stable|lts|maint|maintenance|release|gh-pages";
-
-/** Names that teams keep for good, and deploy or release from. */
-const LONG_LIVED = [
-  new RegExp(`^(?:${ENVIRONMENTS}|${CHANNELS})$`, "i"),
-  new RegExp(`^(?:env|environments?|deploy)[/-](?:${ENVIRONMENTS})$`, "i"),
-  /^(?:releases?|stable|lts)\//i,
-  // release-2.4, support/1.x
-  /^(?:releases?|rel|stable|lts|support|maint|maintenance)[/_-]v?\d+(?:[._-](?:\d+|x))*$/i,
-  // v2, 2.4, 1.x, 7-1-stable
-  /^(?:v\d+|v?\d+(?:\.(?:\d+|x))+|v?\d+(?:[.-](?:\d+|x))*-(?:stable|lts|maint|maintenance|release))$/i,
-];
 
 /** Branches in which a tool keeps its own state, and which it finds by name. */
 const TOOL_BRANCH =
@@ -41,7 +27,8 @@ export function isProtected(
 ): boolean {
   return (
     [...TRUNKS, ...names].includes(name) ||
-    [...LONG_LIVED, TOOL_BRANCH].some((shape) => shape.test(name)) ||
+    isLongLived(name) ||
+    TOOL_BRANCH.test(name) ||
     matchesGlob(name, config.protected) ||
     regexes.some((source) => matchesRegex(name, source))
   );

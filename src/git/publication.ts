@@ -4,7 +4,7 @@ import { type GitConfig, remotesOf, upstreamOf } from "./config.js";
 import { describeRemote, fetchTips, readRemote, type Remote, type RemoteState } from "./remote.js";
 import { formerRemoteNames, type Rename, temporaryName, unfinishedIn } from "./rename-record.js";
 import type { Repository } from "./repository.js";
-import { isSameWork, readReflog, wasPushedTo } from "./same-work.js";
+import { formerNamesIn, isSameWork, readPast, wasPushedTo } from "./same-work.js";
 import { isTrunk } from "./trunks.js";
 
 /** Where a branch is published, as far as this clone knows without the network. */
@@ -80,25 +80,26 @@ function publicationAtUrl(config: GitConfig, branches: Branches, branch: Branch)
 }
 
 export async function findPublication(
-  { git, config }: Repository,
+  repository: Repository,
   branches: Branches,
   branch: Branch,
   former: FormerNames,
 ): Promise<Publication | undefined> {
+  const { git, config } = repository;
   const upstream = upstreamOf(config, branch.name);
   const atUrl = publicationAtUrl(config, branches, branch);
   const mayBeOurs = (name: string): boolean => mayBeOwn(branches, branch, name);
   const isPossible = branches.all.some(({ name, remote }) => remote !== undefined && mayBeOurs(name));
   if (!isPossible && !(upstream && mayBeOurs(upstream.name))) return atUrl;
 
-  const reflog = await readReflog(git, branch.ref);
-  const ownNames = namesOf(branches, branch, former, reflog.formerNames);
+  const past = await readPast(repository, branch);
+  const ownNames = namesOf(branches, branch, former, formerNamesIn(past));
   const isOurs = async (remote: string, name: string): Promise<boolean> => {
     const copy = branches.find(name, remote);
     const tracked = upstream?.remote === remote && upstream.name === name;
     if (!copy) return tracked && ownNames.includes(name) && !isFetched(config, remote, name);
-    if (!ownNames.includes(name)) return tracked && mayBeOurs(name) && wasPushedTo(git, reflog, copy);
-    return tracked || reflog.tips.includes(copy.sha) || isSameWork(git, branches, branch, copy.sha);
+    if (!ownNames.includes(name)) return tracked && mayBeOurs(name) && wasPushedTo(repository, past, copy);
+    return tracked || past.some(({ sha }) => sha === copy.sha) || isSameWork(git, branches, branch, copy.sha);
   };
 
   const configured = remotesOf(config);
@@ -177,7 +178,7 @@ async function lostUpstream(local: LocalBranch, { remote, state }: Listing): Pro
   const { repository, branches, branch, history } = local;
   const upstream = upstreamOf(repository.config, branch.name);
   if (upstream?.remote !== remote.name || state.heads.has(upstream.name)) return [];
-  const { formerNames } = await readReflog(repository.git, branch.ref);
+  const formerNames = formerNamesIn(await readPast(repository, branch));
   const names = namesOf(branches, branch, formerRemoteNames(history), formerNames);
   return names.includes(upstream.name) ? [upstream.name] : [];
 }

@@ -1,6 +1,6 @@
 import { NewBranchError } from "../errors.js";
 import { findCommit, refOf } from "./branches.js";
-import { remotesOf } from "./config.js";
+import { type GitConfig, remotesOf } from "./config.js";
 import type { Repository } from "./repository.js";
 import { complaintOf, type Git } from "./run.js";
 
@@ -33,17 +33,21 @@ export async function urlsOf({ git, config }: Repository, name: string): Promise
   return [config.get(`remote.${name}.url`) ?? name, rewritten];
 }
 
+export function hasSeveralPushUrls(config: GitConfig, name: string): boolean {
+  const pushUrls = config.getAll(`remote.${name}.pushurl`);
+  return new Set(pushUrls.length > 0 ? pushUrls : config.getAll(`remote.${name}.url`)).size > 1;
+}
+
 export async function describeRemote(repository: Repository, name: string): Promise<Remote> {
   const { git, config } = repository;
   const [configured, fetchUrl] = await urlsOf(repository, name);
   if (!remotesOf(config).includes(name)) return { name, source: name, urls: [configured, fetchUrl] };
-  const pushUrls = await git.run(["remote", "get-url", "--push", "--all", "--", name]);
-  const [url = "", ...more] = pushUrls.trim().split("\n");
-  if (more.length > 0) {
+  if (hasSeveralPushUrls(config, name)) {
     const message = `${name} pushes to several addresses, and one rename cannot cover them all safely.`;
-    const hint = "Rename with --yes and without --remote; that prints the git commands to run.";
+    const hint = "Rename without --remote; it prints the commands to run.";
     throw new NewBranchError("remote-rejected", message, hint);
   }
+  const url = (await git.run(["remote", "get-url", "--push", "--", name])).trim();
   const urls = [config.get(`remote.${name}.pushurl`) ?? configured, url];
   return { name, source: url === fetchUrl ? name : url, urls };
 }

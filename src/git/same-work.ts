@@ -1,28 +1,20 @@
 import type { Branch, Branches } from "./branches.js";
-import { LOG } from "./changes.js";
+import { readReflogs, type ReflogEntry } from "./reflog.js";
+import type { Repository } from "./repository.js";
 import { type Git, queryGit } from "./run.js";
 import { trunksOf } from "./trunks.js";
 
-export interface Reflog {
-  /** Newest first. */
-  tips: string[];
-  formerNames: string[];
-  messages: string[];
+/** A branch's own past, oldest first. What precedes a copy is the history of another branch. */
+export async function readPast(repository: Repository, { ref }: Branch): Promise<ReflogEntry[]> {
+  const entries = (await readReflogs(repository, [ref])).get(ref) ?? [];
+  return entries.slice(entries.findLastIndex(({ message }) => message.startsWith("Branch: copied ")) + 1);
 }
 
-export async function readReflog(git: Git, ref: string): Promise<Reflog> {
-  const output = await git.run([...LOG, "--walk-reflogs", "--max-count=1000", "--format=%H %gs", ref, "--"]);
-  const all = output.split("\0").filter(Boolean);
-  // What precedes a copy is the history of another branch.
-  const copied = all.findIndex((entry) => / Branch: copied /.test(entry));
-  const entries = copied < 0 ? all : all.slice(0, copied);
-  return {
-    tips: entries.map((entry) => entry.slice(0, entry.indexOf(" "))),
-    formerNames: entries.flatMap(
-      (entry) => /^\w+ Branch: renamed refs\/heads\/(\S+) to /.exec(entry)?.[1] ?? [],
-    ),
-    messages: entries,
-  };
+/** The names that `git branch -m` took from it, the latest first. */
+export function formerNamesIn(past: ReflogEntry[]): string[] {
+  return past
+    .toReversed()
+    .flatMap(({ message }) => /^Branch: renamed refs\/heads\/(\S+) to /.exec(message)?.[1] ?? []);
 }
 
 /** Whether `sha` is this branch's work, and not somebody's that happens to go by the same name. */
@@ -49,10 +41,14 @@ export async function isSameWork(
 }
 
 /** After `git push -u origin mine:other`. An upstream that the branch merely started from is its parent. */
-export async function wasPushedTo(git: Git, reflog: Reflog, copy: Branch): Promise<boolean> {
-  const start = reflog.messages.at(-1) ?? "";
-  if (start.endsWith(`${copy.remote}/${copy.name}`)) return false;
-  const own = reflog.tips.filter((tip) => !start.startsWith(tip));
-  const { messages } = await readReflog(git, copy.ref);
-  return own.some((tip) => messages.includes(`${tip} update by push`));
+export async function wasPushedTo(
+  repository: Repository,
+  past: ReflogEntry[],
+  copy: Branch,
+): Promise<boolean> {
+  const [start] = past;
+  if (start?.message.endsWith(`${copy.remote}/${copy.name}`)) return false;
+  const ownTips = new Set(past.map(({ sha }) => sha).filter((sha) => sha !== start?.sha));
+  const updates = await readPast(repository, copy);
+  return updates.some(({ sha, message }) => message === "update by push" && ownTips.has(sha));
 }

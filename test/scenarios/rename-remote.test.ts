@@ -96,6 +96,15 @@ test("a triangular set-up keeps its upstream, through the printed commands and t
   ]);
 });
 
+test("where a plain git push cannot work afterwards, the last line says what does", () => {
+  const repo = published();
+  repo.git("branch", "--set-upstream-to=origin/main");
+  expect(repo.nb(...RENAME).stderr).toMatch(/: git push origin feat\/x\n$/);
+  for (const url of ["../a.git", "../b.git"]) repo.git("remote", "set-url", "--add", "--push", "origin", url);
+  expect(repo.code("rename", "feat/y", "--remote", "--yes")).toBe("remote-rejected");
+  expect(repo.nb("rename", "feat/y", "--yes").stderr).toContain("run: git push origin feat/y\n");
+});
+
 test("a branch that tracks a URL is published there", () => {
   const repo = working();
   const fork = pushToFork(repo);

@@ -70,10 +70,10 @@ test.each([
 });
 
 test("a bare clone's default branch is protected", () => {
-  const repo = published("mainline");
-  repo.origin.git("symbolic-ref", "HEAD", "refs/heads/mainline");
+  const repo = published("shop");
+  repo.origin.git("symbolic-ref", "HEAD", "refs/heads/shop");
   const bare = repo.clone("bare.git", "--bare");
-  bare.git("worktree", "add", "--quiet", "../linked", "mainline");
+  bare.git("worktree", "add", "--quiet", "../linked", "shop");
   expect(repo.at("../linked").code("rename", "feat/x", "--yes")).toBe("protected-branch");
 });
 

@@ -1,5 +1,5 @@
 import { NewBranchError } from "../../errors.js";
-import { withoutCredentials } from "../../git/remote.js";
+import { hasSeveralPushUrls, withoutCredentials } from "../../git/remote.js";
 import { counted, printableLine } from "../../text/printable.js";
 import type { Preview, Questions } from "../interaction.js";
 import type { Suggestion } from "../results.js";
@@ -44,6 +44,7 @@ async function wantsRemoteToo(
 ): Promise<boolean> {
   const { publication } = target;
   if (options.remote !== undefined || !publication?.names.some((other) => other !== name)) return false;
+  if (hasSeveralPushUrls(target.repository.config, publication.remote)) return false;
   return ask.confirm(`Rename on ${withoutCredentials(publication.remote)} too?`);
 }
 

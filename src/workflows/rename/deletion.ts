@@ -1,3 +1,4 @@
+import { isExempt } from "../../convention/special-branches.js";
 import { NewBranchError } from "../../errors.js";
 import { remotesOf } from "../../git/config.js";
 import type { RemoteView } from "../../git/publication.js";
@@ -9,7 +10,7 @@ import {
   type OpenPullRequests,
 } from "../../hosting/pull-requests.js";
 import { counted, printableLine, quoted } from "../../text/printable.js";
-import { isExemptHere, isProtectedHere } from "./guards.js";
+import { isProtectedHere } from "./guards.js";
 import { type RenameContext, willAsk } from "./rename-context.js";
 
 export interface ReasonToKeep {
@@ -61,8 +62,8 @@ export function wouldClose(
 /** Why a name stays whatever its pull requests are. */
 export function ruleAgainstDeleting(renaming: RenameContext, name: string): ReasonToKeep | undefined {
   if (isProtectedHere(renaming, name)) return { why: "it is protected" };
-  const isExempt = !renaming.options.force && isExemptHere(renaming, name);
-  return isExempt ? { why: "it is exempt, so others may rely on it", unless: "forced" } : undefined;
+  if (renaming.options.force || !isExempt(name, renaming.context.convention)) return undefined;
+  return { why: "it is exempt, so others may rely on it", unless: "forced" };
 }
 
 async function lookUp(

@@ -1,7 +1,7 @@
 import { isProtected } from "../../convention/protected.js";
 import { fits } from "../../convention/rule.js";
 import { isExempt } from "../../convention/special-branches.js";
-import { isThrowaway, meaningfulPart } from "../../convention/throwaway.js";
+import { isThrowaway } from "../../convention/throwaway.js";
 import { NewBranchError } from "../../errors.js";
 import { remoteIn } from "../../git/branches.js";
 import { longLivedBranches } from "../../git/other-tools.js";
@@ -9,9 +9,13 @@ import { unfinishedIn } from "../../git/rename-record.js";
 import { isTrunk } from "../../git/trunks.js";
 import { quoted } from "../../text/printable.js";
 import type { Context } from "../context.js";
+import type { TargetBranch } from "../target-branch.js";
 import { type RenameContext, willAsk } from "./rename-context.js";
 
-export function isProtectedHere({ context, target, options }: RenameContext, name: string): boolean {
+/** Enough to judge a name without opening its branch. */
+type Surroundings = Omit<RenameContext, "target"> & { target: Pick<TargetBranch, "repository" | "branches"> };
+
+export function isProtectedHere({ context, target, options }: Surroundings, name: string): boolean {
   const { convention } = context;
   const { branches, repository } = target;
   const bases = [options.base, convention.config.base].flatMap((base) => {
@@ -22,14 +26,7 @@ export function isProtectedHere({ context, target, options }: RenameContext, nam
   return isTrunk(name, branches) || isProtected(name, convention, [...bases, ...names], regexes);
 }
 
-/** `check` passes a web editor's `patch-1` by default, but that is a person's branch and may be renamed. */
-export function isExemptHere({ context: { convention } }: RenameContext, name: string): boolean {
-  return (
-    isExempt(name, convention) && (convention.config.exempt !== undefined || meaningfulPart(name) !== "")
-  );
-}
-
-export function isWellNamed({ convention }: Context, name: string): boolean {
+function isWellNamed({ convention }: Context, name: string): boolean {
   return fits(name, convention) && !isThrowaway(name);
 }
 
@@ -38,14 +35,18 @@ export function isNameFinal({ context, target }: RenameContext): boolean {
   return target.history.length > 0 || isWellNamed(context, target.branch.name);
 }
 
+/** Why a name needs no replacing, if it does not. */
+export function reasonToLeaveName(surroundings: Surroundings, name: string): string | undefined {
+  if (isProtectedHere(surroundings, name)) return "is protected";
+  if (isExempt(name, surroundings.context.convention)) return "is exempt";
+  return isWellNamed(surroundings.context, name) ? "follows the convention" : undefined;
+}
+
 /** Why `--if-needed` leaves the branch alone, if it does. */
 export function reasonToSkip(renaming: RenameContext): string | undefined {
   const { branch, publication, history } = renaming.target;
   if (unfinishedIn(history)) return undefined;
-  if (isProtectedHere(renaming, branch.name)) return "is protected";
-  if (isExemptHere(renaming, branch.name)) return "is exempt";
-  if (isWellNamed(renaming.context, branch.name)) return "follows the convention";
-  return publication && "is published";
+  return reasonToLeaveName(renaming, branch.name) ?? (publication && "is published");
 }
 
 /** Only the same kind of run can finish an interrupted one. `--force` gives it up. */

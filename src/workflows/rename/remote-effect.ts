@@ -1,5 +1,6 @@
-import { type RemoteView, upstreamFollows } from "../../git/publication.js";
-import { withoutCredentials } from "../../git/remote.js";
+import { upstreamOf } from "../../git/config.js";
+import { pushRemoteOf, type RemoteView, upstreamFollows } from "../../git/publication.js";
+import { hasSeveralPushUrls, withoutCredentials } from "../../git/remote.js";
 import { temporaryName } from "../../git/rename-record.js";
 import { counted } from "../../text/printable.js";
 import { shellCommand } from "../../text/shell.js";
@@ -32,12 +33,7 @@ function gitPush(remote: string, name: string, flag?: "-u" | "--delete"): string
 }
 
 /** The command that brings the remote to the local `name`. After a rename it finds that name by itself. */
-export function renameRemote(
-  { target }: RenameContext,
-  name: string,
-  isUndo: boolean,
-  ...flags: string[]
-): string {
+function renameRemote({ target }: RenameContext, name: string, isUndo: boolean, ...flags: string[]): string {
   const branch = target.isCurrent ? [] : ["--branch", name];
   return shellCommand(["new-branch", "rename", "--remote", ...flags, ...branch, ...(isUndo ? [name] : [])]);
 }
@@ -59,12 +55,14 @@ export function effectOfLeavingRemote(renaming: RenameContext, name: string, isU
         ...deletable.map((old) => gitPush(remote, old, "--delete")),
       ];
   const where = withoutCredentials(remote);
-  const risk = `${where} still has the name ${deletable.join(", ")}. \`new-branch rename --remote\` renames it safely. Deleting it by hand closes any pull request from or into it, and drops commits that only others pushed.`;
+  const canRename = !hasSeveralPushUrls(renaming.target.repository.config, remote);
+  const safely = canRename ? " `new-branch rename --remote` renames it safely." : "";
+  const risk = `${where} still has the name ${deletable.join(", ")}.${safely} Deleting it by hand closes any pull request from or into it, and drops commits that only others pushed.`;
   return {
     outcome: { status: "pending", commands },
     details: [`It is published on ${where} as ${olds.join(", ")}.`],
     warnings: deletable.length > 0 ? [risk] : [],
-    nextStep: `To update ${where}, run: ${renameRemote(renaming, name, isUndo)}`,
+    nextStep: `To update ${where}, run: ${canRename ? renameRemote(renaming, name, isUndo) : publish}`,
   };
 }
 
@@ -81,10 +79,28 @@ export function effectOfNoCopy(
   return { ...noEffect("unpublished"), nextStep };
 }
 
+/** By default, git refuses a plain `git push` while the upstream is another branch on the same remote. */
+function howToPush({ target }: RenameContext, { view: { remote, own }, to }: Move): string | undefined {
+  const { config } = target.repository;
+  const { name } = target.branch;
+  const isRefused =
+    !upstreamFollows(target, { remote: remote.name, names: own }) &&
+    (config.get("push.default") ?? "simple") === "simple" &&
+    upstreamOf(config, name)?.remote === pushRemoteOf(config, name);
+  return isRefused
+    ? `The upstream is another branch. To push this one, run: ${gitPush(remote.name, to)}`
+    : undefined;
+}
+
 export function effectOfMove(renaming: RenameContext, move: Move, isUndo = false): RemoteEffect {
   const { view, from, to, keep, retargets, isAhead } = move;
   const where = withoutCredentials(view.remote.name);
-  const effect: RemoteEffect = { outcome: { status: "renamed", commands: [] }, details: [], warnings: [] };
+  const effect: RemoteEffect = {
+    outcome: { status: "renamed", commands: [] },
+    details: [],
+    warnings: [],
+    nextStep: isUndo ? undefined : howToPush(renaming, move),
+  };
   if (isAhead) {
     const lacking = `${where}/${to} has commits that your branch lacks.`;
     effect.warnings.push(`${lacking} They are safe there; \`git pull\` brings them in.`);

@@ -13,7 +13,7 @@ import type { FailedRename, Renamed, RenamedAll } from "../results.js";
 import { openTargetBranch } from "../target-branch.js";
 import { changesNothing, conclude, resultOf } from "./conclude.js";
 import { confirmationRequired, type Proposal } from "./consent.js";
-import { isWellNamed, reasonToSkip } from "./guards.js";
+import { reasonToLeaveName, reasonToSkip } from "./guards.js";
 import { planRename } from "./plan-rename.js";
 import { proposeRename } from "./rename.js";
 
@@ -65,10 +65,13 @@ async function proposeRow(
 
 async function proposeAll(context: Context, options: RenameOptions): Promise<Row[]> {
   const repository = requireRepository(context.location);
+  const branches = await readBranches(repository);
+  const surroundings = { context, target: { repository, branches }, options };
   const rows: Row[] = [];
-  for (const { name, remote } of (await readBranches(repository)).all) {
+  for (const { name, remote } of branches.all) {
     if (remote !== undefined) continue;
-    if (isWellNamed(context, name) && !unfinishedIn(readHistory(repository.config, name))) continue;
+    if (reasonToLeaveName(surroundings, name) && !unfinishedIn(readHistory(repository.config, name)))
+      continue;
     const promised = rows.filter(isProposal).map(({ plan }) => ({ name: plan.to }));
     const row = await proposeRow(context, options, name, promised);
     if (row) rows.push(row);
