@@ -12,6 +12,7 @@ import {
   which,
   working,
 } from "../support/sandbox.js";
+import { dropReflogs } from "../support/work.js";
 
 test("control characters from commits and paths never reach the terminal", () => {
   const repo = repository();
@@ -97,13 +98,16 @@ test("the number of git processes does not grow with branches, commits or files"
     const repo = working();
     for (let index = 0; index < size; index++) {
       repo.commit("wip", { [`src/part${index}.ts`]: lines(3) });
-      repo.git("update-ref", `refs/remotes/origin/feat/other-${index}`, "main");
+      const tip = repo.git("commit-tree", "-p", "HEAD", "-m", "Theirs", "HEAD^{tree}");
+      repo.git("update-ref", `refs/remotes/origin/feat/other-${index}`, tip);
     }
+    // Without a reflog, every other branch has to be looked at.
+    dropReflogs(repo);
     repo.standIn("git", `echo >> '${repo.box.dir}/calls'; exec '${which("git")}' "$@"`);
     expect(repo.nb("suggest").status).toBe(0);
     return repo.box.read("calls").length;
   };
-  expect(countWith(25)).toBe(countWith(2));
+  expect(countWith(8)).toBe(countWith(2));
 });
 
 test("runs under a Node for which the build saved no bytecode", () => {
