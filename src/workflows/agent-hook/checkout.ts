@@ -3,7 +3,9 @@ import { isExempt } from "../../convention/special-branches.js";
 import { isThrowaway } from "../../convention/throwaway.js";
 import { type Branches, readBranches } from "../../git/branches.js";
 import { currentBranchName } from "../../git/head.js";
+import { longLivedBranches } from "../../git/other-tools.js";
 import { type Repository, requireRepository } from "../../git/repository.js";
+import { isTrunk } from "../../git/trunks.js";
 import { judge } from "../check.js";
 import { type Context, openContext } from "../context.js";
 import { unattended } from "../interaction.js";
@@ -31,10 +33,11 @@ export async function openCheckout(cwd: string): Promise<Checkout | undefined> {
 }
 
 /** The verdict on a name that fails `check` or is a throwaway name, unless it is exempt or protected. */
-export async function faultOf({ context, branches }: Checkout, name: string): Promise<Verdict | undefined> {
-  const defaults = [...branches.defaults.values()];
-  if (isExempt(name, context.convention, defaults) || isProtected(name, context.convention, defaults))
-    return undefined;
+export async function faultOf(checkout: Checkout, name: string): Promise<Verdict | undefined> {
+  const { context, repository, branches } = checkout;
+  const { names, regexes } = longLivedBranches(repository);
+  const isShared = isTrunk(name, branches) || isProtected(name, context.convention, names, regexes);
+  if (isShared || isExempt(name, context.convention)) return undefined;
   const [verdict] = await judge(context, [name]);
   return verdict?.valid && !isThrowaway(name) ? undefined : verdict;
 }

@@ -20,6 +20,7 @@ export async function sessionContext(cwd: string): Promise<string | undefined> {
       conventionText(checkout),
       `The current branch, ${quoted(current)}, has a throwaway name and is not published yet. Once the task is known, this command gives it a proper one, and keeps all work:`,
       commandLine(checkout, cwd, ["rename", "--yes", ...valueFlags(checkout)]),
+      "It also takes --task '<the task in a sentence>' in place of --type and --title.",
     ].join("\n"),
   );
 }
