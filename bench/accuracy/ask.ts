@@ -1,10 +1,10 @@
 import { filesToExcerpt } from "../../src/ai/excerpt.js";
+import type { Network } from "../../src/analysis/network/weights.js";
 import { refine, type Provider } from "../../src/ai/refine.js";
 import type { Changes } from "../../src/analysis/changes.js";
 import { PRESETS } from "../../src/convention/presets.js";
 import type { Case } from "./corpus.js";
-import { analysisOptionsOf, type PredictOptions } from "./predict.js";
-import { patchesOf, type Replay } from "./replay.js";
+import { analysisOptionsOf } from "./predict.js";
 import type { Prediction } from "./score.js";
 
 export interface Model {
@@ -18,10 +18,11 @@ export async function askModel(
   each: Case,
   changes: Changes,
   { provider, withDiff }: Model,
-  settings: Replay & PredictOptions,
+  network: Network,
 ): Promise<{ predicted: Prediction } | { failure: string }> {
-  const patches = (await patchesOf(each, withDiff ? filesToExcerpt(changes.files) : [], settings)) ?? [];
-  const options = analysisOptionsOf(each, settings);
+  const sent = withDiff ? filesToExcerpt(changes.files) : [];
+  const patches = changes.patches.filter((patch) => sent.some(({ path }) => path === patch.path));
+  const options = analysisOptionsOf(each, network);
   const { pattern } = PRESETS.default;
   const question = { changes: { ...changes, patches }, options, pattern };
   const answer = await refine(question, provider);

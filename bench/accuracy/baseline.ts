@@ -1,5 +1,5 @@
 import type { Changes } from "../../src/analysis/changes.js";
-import { shortened } from "../../src/convention/compose.js";
+import { shortened } from "../../src/text/shorten.js";
 import { kindOf } from "../../src/convention/kinds.js";
 import { slugify } from "../../src/pattern/words.js";
 import type { Prediction } from "./score.js";

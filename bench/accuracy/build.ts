@@ -58,7 +58,7 @@ export async function buildCases(clone: string, repo: string, limit: number): Pr
     const recentBranches = merges
       .slice(index + 1, index + 1 + MOST.recentBranches)
       .map((each) => each.branch);
-    cases.push({ id: sha.slice(0, 12), repo, base, head, branch, ...label, commits, files, recentBranches });
+    cases.push({ id: sha, repo, ...label, commits, files, recentBranches });
   }
   return cases;
 }

@@ -1,9 +1,10 @@
+import type { Network } from "../../src/analysis/network/weights.js";
 import { askModel, type Model } from "./ask.js";
+import { baseline } from "./baseline.js";
+import { runCommand } from "./command.js";
 import type { Case } from "./corpus.js";
-import { examplesOf } from "./learn/examples.js";
-import { foldsOf, learnWeights } from "./learn/weights.js";
-import { predict, type PredictOptions } from "./predict.js";
-import { changesOf, type Replay } from "./replay.js";
+import { predict } from "./predict.js";
+import { cloneOf, type Clones, recorded, replay, withoutMessages } from "./replay.js";
 import type { Prediction } from "./score.js";
 
 export interface Result {
@@ -13,42 +14,38 @@ export interface Result {
   failure?: string;
 }
 
-export interface EvaluateOptions extends Replay, PredictOptions {
+export interface EvaluateOptions extends Clones {
+  network: Network;
+  /** Replaces every commit message by "wip". */
+  wip?: boolean;
+  /** In place of the analysis: the baseline, or the path of a built command. */
+  baseline?: boolean;
+  command?: string;
   model?: Model;
+}
+
+async function resultFor(each: Case, options: EvaluateOptions): Promise<Result | undefined> {
+  const { clones, command, network, model, wip } = options;
+  const clone = cloneOf(each, options);
+  if (clones && !clone) throw new Error(`There is no clone of ${each.repo}. Check --clones.`);
+  if (command) {
+    if (!clone) throw new Error("--command needs --clones.");
+    const predicted = runCommand(command, clone, each, wip);
+    return predicted && { expected: each, predicted };
+  }
+  const real = clones ? await replay(each, options) : recorded(each);
+  if (!real) return undefined;
+  const changes = wip ? withoutMessages(real) : real;
+  const predicted = options.baseline ? baseline(changes) : predict(each, changes, network);
+  return { expected: each, predicted, ...(model && (await askModel(each, changes, model, network))) };
 }
 
 /** Leaves out a case that its clone lacks. */
 export async function evaluate(cases: readonly Case[], options: EvaluateOptions): Promise<Result[]> {
   const results: Result[] = [];
   for (const each of cases) {
-    const changes = await changesOf(each, options);
-    if (!changes) continue;
-    const offline = { expected: each, predicted: predict(each, changes, options) };
-    const answer = options.model && (await askModel(each, changes, options.model, options));
-    results.push({ ...offline, ...answer });
+    const result = await resultFor(each, options);
+    if (result) results.push(result);
   }
   return results;
-}
-
-/** Names each case with weights learned from other repositories only. */
-export async function crossValidate(
-  cases: readonly Case[],
-  folds: number,
-  options: EvaluateOptions,
-): Promise<Result[]> {
-  const examples = await examplesOf(cases, options);
-  const results: Result[][] = [];
-  for (const heldOut of foldsOf(
-    cases.map(({ repo }) => repo),
-    folds,
-  )) {
-    const weights = learnWeights(examples, heldOut);
-    results.push(
-      await evaluate(
-        cases.filter(({ repo }) => heldOut.has(repo)),
-        { ...options, weights },
-      ),
-    );
-  }
-  return results.flat();
 }

@@ -3,22 +3,24 @@ import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { isTimeout, MAX_TIMEOUT_SECONDS } from "../../src/ai/refine.js";
 import { counted } from "../../src/text/printable.js";
+import { shippedNetwork } from "../../src/workflows/network.js";
 import type { Model } from "./ask.js";
 import { buildCases } from "./build.js";
 import { readCorpus, writeCorpus, type Case } from "./corpus.js";
-import { crossValidate, evaluate, type Result } from "./evaluate.js";
+import { evaluate, type Result } from "./evaluate.js";
 import { score } from "./score.js";
 
 const USAGE = `usage: npm run bench:accuracy -- <corpus> [options]
   --clones <path>       replay real diffs; {owner} and {name} in the path stand for each case's repository
   --cache <folder>      keep what git answered, for the next run
   --wip                 replace every commit message by "wip"
-  --without-habit       hide each repository's history, as a config does
+  --reference           compare with the cases' reference names, not the authors'
+  --split <name>        take only the cases of this split
   --baseline            score the first commit's prefix and subject in place of the analysis
-  --folds <n>           cross-validate: learn the weights anew, holding out whole repositories
+  --command <cli.cjs>   score a built command in place of the analysis; needs --clones
   --limit <n>           take only the first n cases of each repository
-  --sample <n>          also print n suggestions beside the authors' names, to read
-  --predictions <file>  write each case's id, type, title and confidence, one a line
+  --sample <n>          also print n suggestions beside the expected titles, to read
+  --predictions <file>  write each case's id, type, title and confidences, one a line
   --ai                  ask a model about each case; --ai-model <name>, --ai-command <command>,
                         --ai-timeout <seconds> and --no-ai-diff work as they do for suggest
 
@@ -31,9 +33,10 @@ const OPTIONS = {
   clones: text,
   cache: text,
   wip: { type: "boolean" },
-  "without-habit": { type: "boolean" },
+  reference: { type: "boolean" },
+  split: text,
   baseline: { type: "boolean" },
-  folds: text,
+  command: text,
   sample: text,
   predictions: text,
   ai: { type: "boolean" },
@@ -73,6 +76,10 @@ function firstOfEachRepo(cases: readonly Case[], limit = Infinity): Case[] {
   return cases.filter(({ repo }) => (counts.set(repo, (counts.get(repo) ?? 0) + 1).get(repo) ?? 0) <= limit);
 }
 
+function withReferenceAsAnswer(each: Case): Case[] {
+  return each.reference ? [{ ...each, type: each.reference.type, description: each.reference.title }] : [];
+}
+
 async function build(corpus: string, clones: string[], limit: number): Promise<void> {
   const cases: Case[] = [];
   for (const argument of clones) {
@@ -89,7 +96,7 @@ async function build(corpus: string, clones: string[], limit: number): Promise<v
 function printSample(results: readonly Result[], count: number): void {
   const shuffled = results.toSorted((a, b) => (a.expected.id < b.expected.id ? -1 : 1));
   for (const { expected, predicted } of shuffled.slice(0, count)) {
-    console.error(`${`${predicted.type}/${predicted.title}`.padEnd(42)} ${expected.branch}`);
+    console.error(`${`${predicted.type}/${predicted.title}`.padEnd(42)} ${expected.description}`);
   }
 }
 
@@ -100,10 +107,13 @@ async function main(): Promise<void> {
   const limit = countOf("limit", values.limit, 1);
   if (values.build) return build(corpus, values.build, limit ?? 250);
 
-  const [folds, sample] = [countOf("folds", values.folds, 2), countOf("sample", values.sample, 0)];
-  const options = { ...values, withoutHabit: values["without-habit"], model: modelOf(values) };
-  const cases = firstOfEachRepo(readCorpus(corpus), limit);
-  const results = await (folds ? crossValidate(cases, folds, options) : evaluate(cases, options));
+  const sample = countOf("sample", values.sample, 0);
+  const options = { ...values, network: shippedNetwork(), model: modelOf(values) };
+  const chosen = readCorpus(corpus).filter(
+    ({ split }) => values.split === undefined || split === values.split,
+  );
+  const cases = firstOfEachRepo(values.reference ? chosen.flatMap(withReferenceAsAnswer) : chosen, limit);
+  const results = await evaluate(cases, options);
   if (results.length < cases.length) console.error(`The clones lack ${cases.length - results.length} cases.`);
   const failures = results.flatMap(({ failure }) => failure ?? []);
   if (failures.length > 0)

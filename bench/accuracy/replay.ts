@@ -1,67 +1,50 @@
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesToRead } from "../../src/analysis/analyze.js";
-import type { Changes, FileChange, FilePatch } from "../../src/analysis/changes.js";
+import type { Changes } from "../../src/analysis/changes.js";
+import { tellingFiles } from "../../src/analysis/files.js";
 import { readCommitted } from "../../src/git/changes.js";
 import { readPatches } from "../../src/git/patches.js";
-import { gitAt, type Git } from "../../src/git/run.js";
+import { gitAt } from "../../src/git/run.js";
 import type { Case } from "./corpus.js";
 
-export interface Replay {
+export interface Clones {
   /** Where a case's clone is: a path in which `{owner}` and `{name}` stand for the parts of its `repo`. */
   clones?: string;
   /** A folder that keeps what git answered, for the next run. */
   cache?: string;
-  /** Replaces every commit message by "wip". */
-  wip?: boolean;
 }
 
-async function cached<T>(folder: string | undefined, key: string, read: () => Promise<T>): Promise<T> {
-  if (!folder) return read();
-  const path = join(folder, `${key}.json`);
-  if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8")) as T;
-  const value = await read();
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(path, JSON.stringify(value));
-  return value;
-}
-
-function cloneOf({ repo }: Case, clones: string): Git {
+export function cloneOf({ repo }: Pick<Case, "repo">, { clones }: Clones): string | undefined {
   const [owner = "", name = owner] = repo.split("/");
-  const clone = clones.replaceAll("{owner}", owner).replaceAll("{name}", name);
-  if (!existsSync(clone)) throw new Error(`There is no clone of ${repo} at ${clone}. Check --clones.`);
-  return gitAt(clone);
+  const clone = clones?.replaceAll("{owner}", owner).replaceAll("{name}", name);
+  return clone !== undefined && existsSync(clone) ? clone : undefined;
 }
 
-/** The real patches of some of a case's files: none without clones, and null when the clone lacks them. */
-export async function patchesOf(
-  each: Case,
-  files: readonly FileChange[],
-  { clones, cache }: Replay,
-): Promise<FilePatch[] | null> {
-  if (!clones || files.length === 0) return [];
-  const paths = createHash("sha256").update(files.map(({ path }) => path).join("\0"));
-  const git = cloneOf(each, clones);
-  return cached(cache, `${each.id}-${paths.digest("hex").slice(0, 12)}`, () =>
-    readPatches(git, each, files).catch(() => null),
-  );
+async function readMerge(clone: string, { id, commits }: Case): Promise<Changes> {
+  const git = gitAt(clone);
+  const range = { base: `${id}^1`, head: `${id}^2` };
+  const { bodies, files } = await readCommitted(git, range.base, range.head);
+  const patches = await readPatches(git, range, tellingFiles(files));
+  return { commits, bodies: bodies.length === commits.length ? bodies : [], files, patches };
 }
 
-/**
- * What the analysis gets for a case: the recorded commits and files or, with clones, what the product's own
- * reader finds. Null when the clone lacks the case's commits or files.
- */
-export async function changesOf(each: Case, replay: Replay): Promise<Changes | null> {
-  const commits = replay.wip ? each.commits.map(() => "wip") : each.commits;
-  if (!replay.clones) return { commits, files: each.files, patches: [] };
+/** A case with its bodies, line counts and patches, read as the command reads them. Null when no clone has it. */
+export async function replay(each: Case, options: Clones): Promise<Changes | null> {
+  const path = options.cache && join(options.cache, `${each.id}.json`);
+  if (path && existsSync(path)) return JSON.parse(readFileSync(path, "utf8")) as Changes | null;
+  const clone = cloneOf(each, options);
+  if (!clone) return null;
+  const changes = await readMerge(clone, each).catch(() => null);
+  if (options.cache) mkdirSync(options.cache, { recursive: true });
+  if (path) writeFileSync(path, JSON.stringify(changes));
+  return changes;
+}
 
-  const git = cloneOf(each, replay.clones);
-  const committed = await cached(replay.cache, each.id, () =>
-    readCommitted(git, each.base, each.head).catch(() => null),
-  );
-  if (!committed) return null;
-  const changes: Changes = { commits, files: committed.files, patches: [] };
-  const patches = await patchesOf(each, filesToRead(changes), replay);
-  return patches && { ...changes, patches };
+/** What the corpus itself records of a case. */
+export function recorded({ commits, files }: Case): Changes {
+  return { commits, files, patches: [] };
+}
+
+export function withoutMessages(changes: Changes): Changes {
+  return { ...changes, commits: changes.commits.map(() => "wip"), bodies: [] };
 }

@@ -4,6 +4,7 @@ export interface Prediction {
   type: string;
   title: string;
   confidence?: number;
+  titleConfidence?: number;
 }
 
 export interface Outcome {

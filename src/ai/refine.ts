@@ -1,5 +1,5 @@
 import { titleBudgetOf } from "../analysis/analyze.js";
-import { shortened } from "../convention/compose.js";
+import { shortened } from "../text/shorten.js";
 import { messageOf } from "../errors.js";
 import { counted } from "../text/printable.js";
 import { type Answer, readAnswer } from "./answer.js";

@@ -26,7 +26,7 @@ export interface FilePatch {
 
 /** The work on a branch. */
 export interface Changes {
-  /** Subjects without merges, oldest first. Empty when the work is not committed yet. */
+  /** Subjects without merges, oldest first, or the sentences of a task. Empty when the work is not committed yet. */
   commits: string[];
   /** The start of each of those commits' bodies, in the same order. */
   bodies?: string[];

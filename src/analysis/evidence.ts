@@ -1,35 +1,53 @@
-import type { Habit } from "../convention/habit.js";
+import type { TicketKeys } from "../tickets/ids.js";
 import type { Changes } from "./changes.js";
-import { readCommits, speakingCommits, type Commit } from "./commits/commits.js";
-import { readDiff, type Diff } from "./diff/diff.js";
+import { type Commit, type Lexicon, readCommits } from "./commits.js";
+import { type Diff, readDiff } from "./diff/diff.js";
+import { type Form, formOf } from "./diff/form.js";
 import { weighFiles, type WeighedFile } from "./files.js";
 import { pathShares, type PathShare } from "./paths.js";
-import { stripAccents } from "./words/split.js";
+import { stemOf } from "./words/split.js";
 
 /** The changes, read once for both the type and the title. */
 export interface Evidence {
   commits: Commit[];
-  /** The commits that a title can come from. */
-  speaking: Commit[];
-  /** Most telling first, with paths in ASCII. */
+  /** Most telling first. */
   files: WeighedFile[];
   paths: Map<string, PathShare>;
-  /** Empty unless the commits leave the work unnamed. */
+  /** Empty when no patch was read. */
   diff: Diff;
-  habit?: Habit;
+  lexicon: Lexicon;
+  /** The subjects leave the work unnamed, so the name must come from the bodies and the diff. */
+  saysLittle: boolean;
+  /** Set only when the subjects say nothing specific at all. */
+  form?: Form;
 }
 
-/** Whether the commits leave the work unnamed, so that the patches are worth reading. */
-export function needsDiff(commits: readonly Commit[]): boolean {
-  return commits.every((commit) => commit.says !== "work");
+export function gatherEvidence(
+  changes: Changes,
+  isEnglish: Lexicon["isEnglish"],
+  ticketKeys?: TicketKeys,
+): Evidence {
+  const files = weighFiles(changes.files);
+  const paths = pathShares(files);
+  const diff = readDiff(changes.patches, files);
+  // A task has no files to bear its words out, so they all count.
+  const isInChange = (word: string): boolean =>
+    files.length === 0 || paths.has(stemOf(word)) || diff.usage.has(stemOf(word));
+  const lexicon = { isEnglish, isInChange, ticketKeys };
+  const commits = readCommits(changes.commits, changes.bodies ?? [], lexicon);
+  const specific = new Set(commits.flatMap((commit) => (commit.isUnreadable ? [] : commit.specific)));
+  const form = specific.size === 0 ? formOf(files, diff) : undefined;
+  return { commits, files, paths, diff, lexicon, saysLittle: specific.size < 2, form };
 }
 
-export function gatherEvidence(changes: Changes, habit?: Habit, toAscii = stripAccents): Evidence {
-  const commits = readCommits(changes.commits, toAscii);
-  const weighed = weighFiles(changes.files);
-  const diff = readDiff(needsDiff(commits) ? changes.patches : [], weighed, toAscii);
-  const files = weighed.map((file) =>
-    /[^ -~]/.test(file.path) ? { ...file, path: toAscii(file.path) } : file,
+/** The subjects' words that neither the vocabulary nor the change knows, and that do not look like names. */
+export function doubtfulWords({ commits, lexicon }: Evidence): Set<string> {
+  const words = commits.flatMap(({ tokens }) =>
+    tokens.filter(
+      ({ shape, glue }, index) => glue === " " && (shape === "lower" || (shape === "capital" && index === 0)),
+    ),
   );
-  return { commits, speaking: speakingCommits(commits), files, paths: pathShares(files), diff, habit };
+  return new Set(
+    words.map(({ text }) => text).filter((word) => !lexicon.isEnglish(word) && !lexicon.isInChange(word)),
+  );
 }

@@ -3,8 +3,6 @@ import { fileKind, type FileKind } from "./file-kinds.js";
 
 export interface WeighedFile extends FileChange {
   kind: FileKind;
-  /** The path as git has it; `path` may be transliterated. */
-  realPath: string;
   /** How much of the branch's meaning this file carries. The weights of a branch add up to 1. */
   weight: number;
 }
@@ -27,7 +25,7 @@ const IMPORTANCE: Record<FileKind, number> = {
 };
 
 const MOST_FILES_WEIGHED = 2000;
-const MOST_PATCHES = 40;
+const MOST_PATCHES = 12;
 
 /** Every nth file of a huge change, which keeps its proportions. */
 function sample(files: readonly FileChange[]): readonly FileChange[] {
@@ -43,7 +41,6 @@ export function weighFiles(files: readonly FileChange[]): WeighedFile[] {
     return {
       ...file,
       kind,
-      realPath: file.path,
       weight: IMPORTANCE[kind] * size * (file.status === "A" ? 1.5 : 1),
     };
   });

@@ -1,5 +1,5 @@
 import type { WeighedFile } from "./files.js";
-import { isHash, splitWords, stemOf, wordSet } from "./words/split.js";
+import { asciiOf, isHash, splitWords, stemOf, wordSet } from "./words/split.js";
 
 /** Folders and file names that every project has, and that name nothing. */
 export const GENERIC_PLACES =
@@ -23,7 +23,7 @@ export function pathWords(path: string): PathWords {
   const name = file
     .replace(/(?<=.)\.[A-Za-z0-9]+$/, "")
     .replace(/[._-](?:test|spec|d|min|stories|module)$/, "");
-  const wordsIn = (text: string): string[] => splitWords(text).filter((word) => !isHash(word));
+  const wordsIn = (text: string): string[] => splitWords(asciiOf(text)).filter((word) => !isHash(word));
   return { name: wordsIn(name), folders: parts.reverse().slice(0, 5).map(wordsIn) };
 }
 
@@ -57,7 +57,7 @@ export function pathShares(files: readonly WeighedFile[]): Map<string, PathShare
 }
 
 /** The words that best name a file: its name or, for an `index.ts`, the nearest folder that has one. */
-export function subjectOfPath(path: string): string[] {
+export function topicOfPath(path: string): string[] {
   const { name, folders } = pathWords(path);
   const names = (words: string[]): boolean =>
     words.some((word) => !GENERIC_PLACES.has(word) && /[a-z]{2}/.test(word));

@@ -12,7 +12,9 @@ function asScope(words: readonly string[]): string | undefined {
 
 /** The scope that most scoped commits give, else the module that holds most of the change. */
 export function findScope({ commits, files }: Evidence): string | null {
-  const given = commits.flatMap(({ scope }) => asScope(scope.map((word) => word.text)) ?? []);
+  const given = commits.flatMap(
+    ({ scope }) => asScope(splitWords(scope?.split(",")[0]?.split("/").at(-1) ?? "")) ?? [],
+  );
   const usual = given.find((scope) => given.filter((other) => other === scope).length > given.length / 2);
   if (usual) return usual;
   const folders = mainFolder(files)

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { PresetName } from "../convention/presets.js";
 import { NewBranchError } from "../errors.js";
 import { quoted } from "../text/printable.js";
@@ -29,6 +30,7 @@ export function namingOptions(flags: Flags): NamingOptions {
     ...conventionOptions(flags),
     ...{ type, title, id, scope, owner, explain, branch, base, ai },
     vars: Object.fromEntries((flags.var ?? []).map(variableFrom)),
+    task: flags.task === "-" ? readFileSync(0, "utf8") : flags.task,
     fromTicket: flags["from-ticket"],
     jiraUrl: flags["jira-url"],
     aiProvider: flags["ai-provider"] as NamingOptions["aiProvider"],

@@ -1,11 +1,12 @@
 import { hasCode, NewBranchError } from "../errors.js";
-import { type Pattern, requires, uses } from "../pattern/pattern.js";
+import { limitOn, type Pattern, requires, uses } from "../pattern/pattern.js";
 import { render } from "../pattern/render.js";
 import { sanitize } from "../pattern/sanitize.js";
 import { MAX_NAME_BYTES, verifySafe } from "../pattern/validate.js";
 import type { Values } from "../pattern/variables.js";
-import { slugify } from "../pattern/words.js";
+import { cut, slugify } from "../pattern/words.js";
 import { quoted } from "../text/printable.js";
+import { shrinking } from "../text/shorten.js";
 import type { Convention } from "./convention.js";
 import { fits, hasShape, isTooLong } from "./rule.js";
 import { isFree, type KnownBranch } from "./unique.js";
@@ -16,8 +17,15 @@ export interface Composition {
   pattern: Pattern;
   values: Values;
   /** Variables that may be respelt for the convention but never left out. */
-  kept?: readonly string[];
+  required?: readonly string[];
   taken?: readonly KnownBranch[];
+  /** Names that merged pull requests had. They get a suffix, as names that are taken do. */
+  merged?: readonly string[];
+  /**
+   * How a name that is too long is cut. At `words`, the name always passes `check`. At `characters`, it is the
+   * pattern's own result, respelt only for a preset or a regex, and it may break the convention.
+   */
+  cut?: "words" | "characters";
 }
 
 export interface Composed {
@@ -27,7 +35,6 @@ export interface Composed {
 }
 
 const MAX_SUFFIX = 999;
-const MAX_TITLE_WORDS = 100;
 
 function changed(values: Values, variables: readonly string[], change: (value: string) => string): Values {
   const entries = variables.map(
@@ -50,27 +57,14 @@ function spellings(values: Values): Values[] {
   ];
 }
 
-/** The title, then with one word fewer at a time. It never ends on a word such as "to". */
-function shrinking(title = ""): string[] {
-  const ends = [...title.matchAll(/(?<=[^\s_-])[\s_-]/g)].slice(0, MAX_TITLE_WORDS);
-  const shorter = ends.reverse().map(({ index }) => title.slice(0, index));
-  return [title, ...shorter.filter((words) => !/[\s_-](a|an|the|and|or|of|to|in|on|for|with)$/i.test(words))];
-}
-
-/** The most of the title that fits the budget, in whole words; at least its first. */
-export function shortened(title: string, budget: number): string {
-  const titles = shrinking(title);
-  return titles.find(({ length }) => length <= budget) ?? titles.at(-1) ?? title;
-}
-
 /** Which optional values to leave out: none first, the id last. */
-function omissions({ convention, pattern, values, kept = [] }: Composition): string[][] {
+function omissions({ convention, pattern, values, required = [] }: Composition): string[][] {
   // An id may go because the rule has no place for it, but never for the sake of length.
   const hasPlaceForId = spellings(values).some((spelling) =>
     hasShape(nameOf(pattern, { ...spelling, title: "title" }) ?? "", convention),
   );
   return ["scope", "owner", ...(hasPlaceForId ? [] : ["id"])]
-    .filter((variable) => values[variable] && !kept.includes(variable) && !requires(pattern, variable))
+    .filter((variable) => values[variable] && !required.includes(variable) && !requires(pattern, variable))
     .reduce<string[][]>((sets, variable) => [...sets, ...sets.map((set) => [...set, variable])], [[]]);
 }
 
@@ -107,17 +101,25 @@ function* suffixed({ pattern }: Composition, values: Values, number: number): Ge
   }
 }
 
-export function makeUnique(composition: Composition, first: Composed): Composed {
-  const { convention, taken = [] } = composition;
-  if (isFree(first.name, taken)) return first;
+function makeUnique(composition: Composition, first: Composed): Composed {
+  const { convention, pattern, taken = [], merged = [] } = composition;
+  const { name, values } = first;
+  const isAvailable = (other: string): boolean => isFree(other, taken) && !merged.includes(other);
+  if (isAvailable(name)) return first;
+  // A name that was cut at a character, or breaks the convention anyway, simply ends in the suffix.
+  const isWhole = fits(name, convention) && name === nameOf(pattern, values);
+  const limit = convention.config.maxLength ?? MAX_NAME_BYTES;
   for (let number = 2; number <= MAX_SUFFIX; number++) {
-    const next = [...suffixed(composition, first.values, number)].find(
-      ({ name }) => name !== first.name && fits(name, convention),
-    );
+    const next = isWhole
+      ? [...suffixed(composition, values, number)].find(
+          (other) => other.name !== name && fits(other.name, convention),
+        )
+      : { name: `${cut(name, limit - `-${number}`.length)}-${number}`, values };
     if (!next) break;
-    if (isFree(next.name, taken)) return next;
+    if (isAvailable(next.name)) return next;
   }
-  const message = `${quoted(first.name)} is taken, and the convention leaves no room for a suffix.`;
+  if (isFree(name, taken)) return first;
+  const message = `${quoted(name)} is taken, and the convention leaves no room for a suffix.`;
   throw new NewBranchError("name-taken", message, "Pass another --title, or rename that branch first.");
 }
 
@@ -144,14 +146,38 @@ function unmet({ convention, pattern, values }: Composition): NewBranchError {
   return new NewBranchError("invalid-name", message, hint);
 }
 
-/** A name that passes `check` and is not taken, as close to the values as the convention allows. */
-export function compose(composition: Composition): Composed {
+function firstThatFits(composition: Composition): Composed | undefined {
   for (const values of attempts(composition)) {
     const name = nameOf(composition.pattern, values);
-    if (name !== undefined && fits(name, composition.convention))
-      return makeUnique(composition, { name, values });
+    if (name !== undefined && fits(name, composition.convention)) return { name, values };
   }
+  return undefined;
+}
+
+function cutAtWords(composition: Composition): Composed {
+  const { pattern, values } = composition;
+  // The pattern's own `max` would cut inside a word.
+  const limit = limitOn(pattern, "title", "max") ?? Infinity;
+  const title = shrinking(values.title).find((words) => slugify(words).length <= limit) ?? values.title;
+  const found = firstThatFits(title ? { ...composition, values: { ...values, title } } : composition);
+  if (found) return found;
   throw unmet(composition);
+}
+
+function cutAtCharacters(composition: Composition): Composed {
+  const { convention, pattern, values } = composition;
+  const name = sanitize(cut(sanitize(render(pattern, values)), convention.config.maxLength ?? Infinity));
+  verifySafe(name);
+  const hasRule = convention.grammar !== undefined || convention.config.regex !== undefined;
+  return (hasRule && !fits(name, convention) && firstThatFits(composition)) || { name, values };
+}
+
+/** The one builder of names: a free name, as close to the values as the convention allows. */
+export function compose(composition: Composition): Composed {
+  return makeUnique(
+    composition,
+    (composition.cut === "characters" ? cutAtCharacters : cutAtWords)(composition),
+  );
 }
 
 /** As `compose`, for a name that is only nice to have. */

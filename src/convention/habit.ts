@@ -1,28 +1,20 @@
 import { kindOf, type Kind } from "./kinds.js";
+import { AGENT_FOLDER, isBotBranch } from "./special-branches.js";
 
 /** How a repository has been naming its branches. */
 export interface Habit {
   /** The usual spelling of each kind that has one: `feature` or `feat`. */
   spellings: Partial<Record<Kind, string>>;
-  /** Set when recent titles run longer than the default budget. */
-  titleBudget?: number;
-  /** How many recent branches people named. */
-  branches: number;
-  /** Their titles, newest first. */
-  titles: string[];
-  /** Those that have a type, newest first. Empty when there are too few to go by. */
-  typed: { kind: Kind; title: string }[];
+  /** The kind of each recent branch that has one. */
+  kinds: Kind[];
 }
 
 const FEWEST_BRANCHES = 3;
-const FEWEST_TITLES = 5;
-const BUDGET = { least: 20, most: 32, quantile: 0.98 };
 
 const TRUNK = /^(?:(?:origin|upstream)\/)?(?:main|master|develop|development|dev|trunk|next|staging|HEAD)$/;
 
-/** Names that a tool or a release process chose, which say nothing about how people name their work. */
-const NOT_BY_PEOPLE =
-  /^(?:dependabot|renovate|greenkeeper|snyk|depfu|pre-commit-ci|imgbot|all-contributors|changeset-release|releases?|backport|revert|cherry-pick|automated|claude|codex|copilot|cursor|devin|gh-pages|gh-readonly-queue)(?:$|[/_-])|(?:^|[/-])patch-\d+$|^v?\d+\.[\dx]/i;
+/** What a release process names, and the tools whose branches have no fixed shape. */
+const ROUTINE_BRANCH = /^(?:releases?|backport|revert|cherry-pick|automated)(?:$|[/_-])|^v?\d+\.[\dx]/i;
 
 const MERGE_SUBJECTS = [
   /^Merge pull request #\d+ from [^/\s]+[/:](\S+)/,
@@ -46,7 +38,9 @@ export function branchOfMerge(subject: string): string | null {
 
 /** False for a trunk, and for what a bot, an agent or a release process named. */
 export function isNamedByPerson(branch: string): boolean {
-  return !TRUNK.test(branch) && !NOT_BY_PEOPLE.test(branch);
+  return (
+    !TRUNK.test(branch) && !isBotBranch(branch) && !AGENT_FOLDER.test(branch) && !ROUTINE_BRANCH.test(branch)
+  );
 }
 
 /** The type as written in `type/title`, `owner/type/title` or `type-title`. */
@@ -68,17 +62,6 @@ function usualSpellings(types: string[]): Habit["spellings"] {
   return spellings;
 }
 
-function titleIn(branch: string): string {
-  return branch.slice(branch.lastIndexOf("/") + 1);
-}
-
-function usualBudget(titles: string[]): number | undefined {
-  if (titles.length < FEWEST_TITLES) return undefined;
-  const lengths = titles.map((title) => title.length).sort((a, b) => a - b);
-  const long = lengths[Math.floor((lengths.length - 1) * BUDGET.quantile)] ?? 0;
-  return long > BUDGET.least ? Math.min(long, BUDGET.most) : undefined;
-}
-
 /**
  * Learns from recent names and the base's subjects, both newest first. Subjects count only for the branches
  * that they name: a team's commit prefixes say little about its branch prefixes.
@@ -86,20 +69,10 @@ function usualBudget(titles: string[]): number | undefined {
 export function learnHabit(recent: { branches: string[]; subjects: string[] }): Habit {
   const merged = recent.subjects.flatMap((subject) => branchOfMerge(subject) ?? []);
   const branches = [...new Set([...recent.branches, ...merged])].filter(isNamedByPerson).slice(0, 60);
-  if (branches.length < FEWEST_BRANCHES) return { spellings: {}, branches: 0, titles: [], typed: [] };
-
-  const typed = branches.flatMap((branch) => {
-    const kind = kindOf(typeIn(branch) ?? "");
-    return kind ? [{ kind, title: titleIn(branch) }] : [];
-  });
+  if (branches.length < FEWEST_BRANCHES) return { spellings: {}, kinds: [] };
   const inFolders = branches.filter((branch) => branch.includes("/"));
-  const titles = branches.map(titleIn);
-  const titleBudget = usualBudget(titles);
   return {
     spellings: usualSpellings(inFolders.flatMap((branch) => typeIn(branch)?.toLowerCase() ?? [])),
-    ...(titleBudget && { titleBudget }),
-    branches: branches.length,
-    titles,
-    typed: typed.length < FEWEST_BRANCHES ? [] : typed,
+    kinds: branches.flatMap((branch) => kindOf(typeIn(branch) ?? "") ?? []),
   };
 }

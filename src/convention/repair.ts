@@ -1,10 +1,9 @@
-import { analyze } from "../analysis/analyze.js";
 import { findTicketIdInName } from "../tickets/ids.js";
 import { uses } from "../pattern/pattern.js";
 import { MAX_NAME_BYTES } from "../pattern/validate.js";
 import type { Values } from "../pattern/variables.js";
 import { tryCompose } from "./compose.js";
-import { type Convention, patternFor } from "./convention.js";
+import { type Convention, mapType, patternFor } from "./convention.js";
 import { meaningfulPart } from "./throwaway.js";
 import { plainWords, readName } from "./read-name.js";
 import { fits } from "./rule.js";
@@ -22,15 +21,9 @@ function tidy(name: string): string {
   return name.split("/").map(tidyPart).filter(Boolean).join("/");
 }
 
-function typeFromWords(words: string, convention: Convention): string {
-  const { types, config } = convention;
-  const changes = { commits: [words.replaceAll("-", " ")], files: [], patches: [] };
-  return analyze(changes, { types, defaultType: config.defaultType }).type;
-}
-
 /**
  * The nearest name that passes, made from the name alone; `ambient` holds the date, git and owner values.
- * Null when the name lacks what the convention needs, such as words or a ticket id.
+ * Its type serves a name that has none. Null when the name lacks what the convention needs, such as words or a ticket id.
  */
 export function repair(
   name: string,
@@ -51,7 +44,13 @@ export function repair(
   const homeless = uses(pattern, "scope") ? undefined : parts.scope?.replaceAll("/", "-");
   const title = [homeless, parts.title].filter(Boolean).join("-");
   const known = parts.type !== undefined && convention.acceptedTypes.includes(parts.type);
-  const type = known ? parts.type : typeFromWords(title || "changes", convention);
+  const type =
+    known || !uses(pattern, "type")
+      ? parts.type
+      : (ambient.type ??
+        convention.config.defaultType ??
+        mapType("chore", convention) ??
+        convention.acceptedTypes[0]);
   const values = { ...ambient, ...parts, owner: parts.owner ?? ambient.owner, type, title };
   const named = (change: Values): string | undefined =>
     tryCompose({ convention, pattern, taken, values: { ...values, ...change } })?.name;

@@ -31,9 +31,8 @@ function bestFirst(mentions: Mention[]): string[] {
 }
 
 /** The ticket id in a subject, body or task, as it can stand in a name: `PROJ-123`, or the number of `fixes #12`. */
-export function findTicketId(text: string, keys?: TicketKeys | number): string | null {
-  // As the callback of `map`, it is given an index.
-  return bestFirst(mentionsInText(text, typeof keys === "object" ? keys : NO_KEYS))[0] ?? null;
+export function findTicketId(text: string, keys: TicketKeys = NO_KEYS): string | null {
+  return bestFirst(mentionsInText(text, keys))[0] ?? null;
 }
 
 /**

@@ -41,7 +41,7 @@ export async function judge(context: Context, names: readonly string[]): Promise
     location.repository && readBranches(location.repository),
   ]);
   const defaults = [...(branches?.defaults.values() ?? [])];
-  const verdictOn = await diagnose(context, branches);
+  const verdictOn = await diagnose(context, branches, names);
   return names.map((name) => (passesCheck(name, convention, defaults) ? valid(name) : verdictOn(name)));
 }
 

@@ -1,30 +1,57 @@
 import { examplesOf } from "../convention/examples.js";
 import { problemsOf } from "../convention/problems.js";
+import { readName } from "../convention/read-name.js";
 import { repair } from "../convention/repair.js";
+import { passesCheck } from "../convention/special-branches.js";
 import { type Branches, readBranches } from "../git/branches.js";
 import { requires, uses } from "../pattern/pattern.js";
+import { learnTicketKeys } from "../tickets/ids.js";
 import type { Context } from "./context.js";
 import type { Verdict } from "./results.js";
-import { ambientValues, valuesOf, supplyOwnerFromGit } from "./values.js";
+import { ambientOffers, ownerOffers, valuesOf } from "./values.js";
 
-/** Returns what gives a failing name its problems and its repair. */
-export async function diagnose(context: Context, branches?: Branches): Promise<(name: string) => Verdict> {
+/** For each name that lacks a type: the type of its work if it is a local branch, else of its words. */
+async function missingTypes(
+  context: Context,
+  names: readonly string[],
+  branches?: Branches,
+): Promise<Map<string, string>> {
   const { convention } = context;
-  const ambient = await ambientValues(context);
+  const types = new Map<string, string>();
+  for (const name of uses(convention.pattern, "type") ? names : []) {
+    const { type = "", title } = readName(name, convention);
+    if (title === undefined || convention.acceptedTypes.includes(type) || passesCheck(name, convention))
+      continue;
+    const { typeOfWork, typeOfWords } = await import("./guess-type.js");
+    types.set(
+      name,
+      (branches?.find(name) && (await typeOfWork(context, name))) ?? typeOfWords(context, title),
+    );
+  }
+  return types;
+}
+
+/** Returns what gives a failing name its problems and its repair. Only `names` get a type worked out for them. */
+export async function diagnose(
+  context: Context,
+  branches?: Branches,
+  names: readonly string[] = [],
+): Promise<(name: string) => Verdict> {
+  const { convention } = context;
   // A repair adds nothing that the convention can do without.
-  if (requires(convention.pattern, "owner")) supplyOwnerFromGit(ambient, context);
-  else ambient.delete("owner");
+  const owner = requires(convention.pattern, "owner") ? ownerOffers(context) : { ownerSetting: {} };
+  const ambient = valuesOf({ ...(await ambientOffers(context)), ...owner });
+  const types = await missingTypes(context, names, branches);
   return (name) => {
     const others = branches?.all.filter((branch) => branch.name !== name) ?? [];
-    const fix =
-      repair(name, convention, valuesOf(ambient), others) ?? repair(name, convention, valuesOf(ambient));
+    const values = { ...ambient, type: types.get(name) };
+    const fix = repair(name, convention, values, others) ?? repair(name, convention, values);
     return { name, valid: false, problems: problemsOf(name, convention, fix), fix };
   };
 }
 
 /** What a message about failing names needs: the convention in brief, and where those names are. */
 export interface Advice {
-  pattern: string;
   regex?: string;
   types: string[];
   examples: string[];
@@ -34,14 +61,12 @@ export interface Advice {
 
 export async function adviceFor({ convention, location: { repository } }: Context): Promise<Advice> {
   const branches = repository && (await readBranches(repository));
-  const { pattern, issuePattern, rulePatterns, config, acceptedTypes } = convention;
+  const { pattern, config, acceptedTypes } = convention;
+  const names = branches?.all.slice(0, 1000).map(({ name }) => name) ?? [];
   return {
-    pattern: [...new Set([pattern, issuePattern ?? pattern, ...rulePatterns])]
-      .map(({ source }) => source)
-      .join(" or "),
     regex: config.regex,
     types: uses(pattern, "type") ? acceptedTypes : [],
-    examples: examplesOf(convention),
+    examples: examplesOf(convention, learnTicketKeys({ branches: names, subjects: [] }, config)),
     current: branches?.current,
     isLocal: (name) => branches?.find(name) !== undefined,
   };

@@ -9,72 +9,113 @@ import { slugify } from "../pattern/words.js";
 import type { Context } from "./context.js";
 import type { ValueOptions } from "./options.js";
 
-/** Values with where each came from. The first to supply a variable keeps it. */
+/** Where a variable's value can come from, as `--explain` says it. The first source that has a value wins. */
+const VALUE_SOURCES = {
+  flag: (variable: string) => `--${variable}`,
+  vars: "--var",
+  environment: variableFor,
+  ticket: "the ticket",
+  model: "the model",
+  task: "the task",
+  analysis: "the analysis",
+  defaultType: "defaultType",
+  onlyType: "the only type",
+  /** A name that we would give again keeps its date and its owner. */
+  standingName: "the present name",
+  ownerSetting: "the setting owner",
+  date: "the date",
+  git: "git",
+  githubUser: "git config github.user",
+  userName: "git config user.name",
+  presentName: "the present name",
+  prompt: "a prompt",
+};
+
+export type ValueSource = keyof typeof VALUE_SOURCES;
+
+/** What each source has to offer. The order of the keys does not matter. */
+export type Offers = Partial<Record<ValueSource, Values>>;
+
+/** The value that won for each variable, and its source. */
 export type Sourced = Map<string, { value: string; source: string }>;
 
-export function setIfAbsent(sourced: Sourced, source: string, values: Values): Sourced {
-  for (const [variable, value] of Object.entries(values)) {
-    if (typeof (value ?? "") !== "string") {
-      throw new NewBranchError("invalid-flag", `The ${variable} is not text.`, "Pass values as strings.");
+export function resolve(offers: Offers): Sourced {
+  const sourced: Sourced = new Map();
+  for (const [key, label] of Object.entries(VALUE_SOURCES)) {
+    for (const [variable, value] of Object.entries(offers[key as ValueSource] ?? {})) {
+      if (typeof (value ?? "") !== "string")
+        throw new NewBranchError("invalid-flag", `The ${variable} is not text.`, "Pass values as strings.");
+      const source = typeof label === "string" ? label : label(variable);
+      if (value?.trim() && !sourced.has(variable)) sourced.set(variable, { value, source });
     }
-    if (value?.trim() && !sourced.has(variable)) sourced.set(variable, { value, source });
   }
   return sourced;
 }
 
-export function supplyAll(sourced: Sourced, more: Sourced): Sourced {
-  for (const [variable, entry] of more) if (!sourced.has(variable)) sourced.set(variable, entry);
-  return sourced;
+export function valuesOf(offers: Offers): Values {
+  return Object.fromEntries([...resolve(offers)].map(([variable, { value }]) => [variable, value]));
 }
 
-export function valuesOf(sourced: Sourced): Values {
-  return Object.fromEntries([...sourced].map(([variable, { value }]) => [variable, value]));
+/** What the user stated. An empty flag silences its environment variable. */
+export function statedOffers(options: ValueOptions): Offers {
+  const each = (valueOf: (variable: (typeof GIVEN_VARIABLES)[number]) => string | undefined): Values =>
+    Object.fromEntries(GIVEN_VARIABLES.map((variable) => [variable, valueOf(variable)]));
+  return {
+    flag: each((variable) => options[variable]),
+    vars: options.vars,
+    environment: each((variable) =>
+      options[variable] === undefined ? fromEnvironment(variable) : undefined,
+    ),
+  };
 }
 
-/** What the user stated: by flag, else by variable. */
 export function givenValues(options: ValueOptions): Sourced {
-  const given: Sourced = new Map();
-  for (const variable of GIVEN_VARIABLES)
-    setIfAbsent(given, `--${variable}`, { [variable]: options[variable] });
-  setIfAbsent(given, "--var", options.vars ?? {});
-  for (const variable of GIVEN_VARIABLES) {
-    if (options[variable] === undefined)
-      setIfAbsent(given, variableFor(variable), { [variable]: fromEnvironment(variable) });
-  }
-  return given;
+  return resolve(statedOffers(options));
 }
 
-/** The owner, where the personal setting is silent: the GitHub user, else the user's name. */
-export function supplyOwnerFromGit(sourced: Sourced, { location: { config } }: Context): Sourced {
-  setIfAbsent(sourced, "git config github.user", { owner: config.get("github.user") });
-  if (sourced.has("owner")) return sourced;
-  return setIfAbsent(sourced, "git config user.name", { owner: slugify(config.get("user.name") ?? "") });
+/** The offers with each stated type as `spell` gives it. */
+export function withTypeSpelt(offers: Offers, spell: (type: string) => string): Offers {
+  const { type } = valuesOf(offers);
+  const respell = (values: Values = {}): Values =>
+    type && values.type === type ? { ...values, type: spell(type) } : values;
+  return Object.fromEntries(Object.entries(offers).map(([source, values]) => [source, respell(values)]));
+}
+
+/** The owner, where the personal setting is silent. */
+export function ownerOffers({ location: { config } }: Context): Offers {
+  return {
+    githubUser: { owner: config.get("github.user") },
+    userName: { owner: config.get("github.user") ? undefined : slugify(config.get("user.name") ?? "") },
+  };
 }
 
 /** What needs no asking: the personal owner, the date, and the git variables that the pattern uses. */
-export async function ambientValues(
+export async function ambientOffers(
   context: Context,
   branch?: { name: string; sha: string },
-): Promise<Sourced> {
-  const ambient = setIfAbsent(new Map(), "the setting owner", { owner: personal(context.place, "owner") });
-  setIfAbsent(ambient, "the date", dateValues(new Date()));
-  if (branch) setIfAbsent(ambient, "git", { currentBranch: branch.name });
+): Promise<Offers> {
   const needed = variablesOf(context.convention.pattern).filter(isGitVariable);
   const read = needed.map(async (variable) => [
     variable,
-    await readGitVariable(context.location, variable, branch?.sha),
+    await readGitVariable(context.location, variable, branch?.sha || undefined),
   ]);
-  return setIfAbsent(ambient, "git", Object.fromEntries(await Promise.all(read)) as Values);
+  const git = Object.fromEntries(await Promise.all(read)) as Values;
+  return {
+    ownerSetting: { owner: personal(context.place, "owner") },
+    date: dateValues(new Date()),
+    git: branch ? { ...git, currentBranch: branch.name } : git,
+  };
 }
 
 /** Asks for each required variable that has no value, or throws `missing-value`. */
 export async function askForMissing(
   { ui, convention }: Context,
   pattern: Pattern,
-  sourced: Sourced,
-): Promise<void> {
+  known: Values,
+): Promise<Values> {
+  const answers: Record<string, string> = {};
   for (const variable of variablesOf(pattern)) {
-    if (sourced.has(variable) || !requires(pattern, variable)) continue;
+    if (Object.hasOwn(known, variable) || !requires(pattern, variable)) continue;
     if (!ui.ask) throw missingValue(variable);
     const answer = await ui.ask.value({
       variable,
@@ -84,6 +125,7 @@ export async function askForMissing(
           placeholdersOf(pattern, variable).map((placeholder) => renderPlaceholder(placeholder, text)),
         ),
     });
-    setIfAbsent(sourced, "a prompt", { [variable]: answer.trim() });
+    answers[variable] = answer.trim();
   }
+  return answers;
 }

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { filesToRead } from "../../src/analysis/analyze.js";
 import { fileKind } from "../../src/analysis/file-kinds.js";
-import { changes } from "./support.js";
+import { changes, network } from "./support.js";
 
 it.each([
   ["src/app.ts", "code"],
@@ -30,7 +30,8 @@ it.each([
 it.each([
   ["Add CSV export", "src/app.ts", []],
   ["wip", "README.md, yarn.lock +900, A logo.png binary, src/app.ts", ["src/app.ts", "README.md"]],
+  ["Fix the rounding of ivnoices", "src/app.ts", ["src/app.ts"]],
   ["", "yarn.lock +900", ["yarn.lock"]],
 ])("after %j, of %s it reads %j", (commits, files, paths) =>
-  expect(filesToRead(changes(commits, files)).map(({ path }) => path)).toEqual(paths),
+  expect(filesToRead(changes(commits, files), { network }).map(({ path }) => path)).toEqual(paths),
 );

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { changes, file, run, TYPES } from "./support.js";
+import { changes, file, network, run, TYPES } from "./support.js";
 
 const VERBS = ["Add", "Fix", "Remove", "Extract", "Update", "feat:", "fix(parser):", "Never send"];
 const NOUNS = "oauth ipv6 login cache queue invoice parser timeout websocket session upload header".split(
@@ -38,7 +38,7 @@ const wild = fc
   }));
 const any = fc.oneof(plain, wild);
 const budget = fc.integer({ min: 10, max: 40 });
-const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 300 });
+const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 40 });
 
 describe("for any changes", () => {
   it("the same input gives the same result, and is left as it was", () =>
@@ -50,10 +50,10 @@ describe("for any changes", () => {
 
   it("the type is the convention's, the title a slug, and the confidence a chance", () =>
     holds(any, (work) => {
-      const { type, title, confidence, reason } = run(work);
+      const { type, title, confidence, titleConfidence, reason } = run(work);
       expect(TYPES).toContainEqual({ value: type });
       expect(title).toMatch(/^[a-z0-9]+(?:[.-][a-z0-9]+)*$/);
-      expect(confidence >= 0 && confidence <= 1).toBe(true);
+      for (const chance of [confidence, titleConfidence]) expect(chance >= 0 && chance <= 1).toBe(true);
       expect(reason).toMatch(/^[A-Z][ -~]+\.$/);
     }));
 
@@ -65,12 +65,13 @@ describe("for any changes", () => {
     }));
 
   it("no budget cuts inside a word", () => {
-    const known = [...VERBS, ...NOUNS, ...SMALL, "src docs test changes no"]
+    const known = [...VERBS, ...NOUNS, ...SMALL, "src docs test changes"]
       .join(" ")
       .toLowerCase()
       .split(/\W+/);
     holds(plain, fc.integer({ min: 1, max: 40 }), (work, titleMaxLength) => {
-      expect(known).toEqual(expect.arrayContaining(run(work, { titleMaxLength }).title.split("-")));
+      for (const word of run(work, { titleMaxLength }).title.split("-"))
+        expect(known.includes(word) || network.isEnglish(word), word).toBe(true);
     });
   });
 

@@ -1,9 +1,10 @@
-import anyAscii from "any-ascii";
 import { analyze, type Analysis, type AnalysisOptions } from "../../src/analysis/analyze.js";
 import type { Changes, FileChange } from "../../src/analysis/changes.js";
 import { learnHabit } from "../../src/convention/habit.js";
 import { ALL_KINDS } from "../../src/convention/kinds.js";
+import { shippedNetwork } from "../../src/workflows/network.js";
 
+export const network = shippedNetwork();
 export const typesOf = (list: string) => list.split(" ").map((value) => ({ value }));
 export const TYPES = typesOf(ALL_KINDS.join(" "));
 export const habitOf = (branches: string[]) => learnHabit({ branches, subjects: [] });
@@ -46,7 +47,7 @@ export function patched(patches: Record<string, string>): Changes {
 }
 
 export function run(work: Changes, options: Partial<AnalysisOptions> = {}): Analysis {
-  return analyze(work, { types: TYPES, toAscii: anyAscii, ...options });
+  return analyze(work, { types: TYPES, network, ...options });
 }
 
 export function nameOf(work: Changes, options?: Partial<AnalysisOptions>): string {

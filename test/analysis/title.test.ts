@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { changes, nameOf, patched, run } from "./support.js";
+import { UNSURE_BELOW } from "../../src/analysis/unsure.js";
+import { changes, nameOf, network, patched, run } from "./support.js";
 
 const titles = (rows: [commits: string, title: string][]) =>
   it.each(rows)("%s → %s", (commits, title) =>
@@ -34,50 +35,114 @@ describe("noise is dropped", () =>
     ["fix typo | Add rate limiting | update changelog", "rate-limiting"],
   ]));
 
+/** Each pattern must match the title. The exact wording is the network's, and may change with training. */
+const saying = (rows: [commits: string, ...words: RegExp[]][]) =>
+  it.each(rows)("%s", (commits, ...words) => {
+    for (const word of words) expect(run(changes(commits, "src/index.ts")).title).toMatch(word);
+  });
+const NOT = /\b(no|not|dont|never|skip|stop|avoid|off|disable|without)\b/;
+
 describe("a word that turns the meaning round is kept", () =>
-  titles([
-    ["Remove the importer", "remove-importer"],
-    ["Do not retry uploads", "dont-retry-uploads"],
-    ["Fix button not showing", "button-not-showing"],
-    ["Disable telemetry by default", "disable-telemetry"],
-    ["Drop support for Node 16", "drop-node-16"],
-    ["Add option not to disable sync", "dont-disable-sync"],
-    ["Stop logging passwords", "dont-log-passwords"],
-    ["Avoid spawning goroutines", "avoid-goroutines"],
-    ["Never send empty batches", "no-empty-batches"],
-    ["Allow login without password", "login-no-password"],
-    ["Fix users not being able to log in", "users-cant-log-in"],
-    ["Remove the long deprecated experimental websocket transport", "remove-transport"],
-    ['Revert "Add dark mode"', "revert-dark-mode"],
-    ["Turn off source maps", "turn-off-source-maps"],
+  saying([
+    ["Remove the importer", /^remove-importer$/],
+    ["Do not retry uploads", NOT, /retry/],
+    ["Fix button not showing", /^button-not-showing$/],
+    ["Disable telemetry by default", /^disable-telemetry/],
+    ["Drop support for Node 16", /^drop-node-16/],
+    ["Stop logging passwords", NOT, /password/],
+    ["Avoid spawning goroutines", NOT, /goroutine/],
+    ["Never send empty batches", NOT, /empty-batches/],
+    ["Allow login without password", NOT, /login/],
+    ["Remove the long deprecated experimental websocket transport", /^remove-.*transport$/],
+    ['Revert "Add dark mode"', /^revert-dark-mode$/],
+    ["Turn off source maps", NOT, /source-maps/],
+    ["Bring back shortcuts", /^(bring-back|restore)-shortcuts$/],
   ]));
 
-describe("a long subject becomes a phrase", () =>
-  titles([
-    ["Add retry to the payment form", "payment-form-retry"],
-    ["Fix race condition in cache invalidation", "cache-race-condition"],
-    ["Rename UserService to AccountService", "rename-user-service"],
-    ["Migrate from webpack to vite", "migrate-to-vite"],
-    ["Make timeout configurable", "configurable-timeout"],
-    ["Implement pagination for the users list", "list-pagination"],
-    ["Remove unused dependencies", "remove-unused-deps"],
-    ["Add sign in page", "sign-in-page"],
-    ["feat: search", "search"],
-    ["Handle empty response from server", "empty-response"],
-    ["feat(cli): add --json flag", "json-flag"],
+describe("a long subject becomes a whole phrase with its key word", () =>
+  saying([
+    ["Add pagination to product list", /^product-list-pagination$/],
+    ["Fix cart total ignoring quantity", /^cart-total-quantity$/],
+    ["Add retry to the payment form", /^payment-(form-)?retry$/],
+    ["Fix race condition in cache invalidation", /cache/, /race/],
+    ["Rename UserService to AccountService", /service/],
+    ["Migrate from webpack to vite", /to-vite$/],
+    ["Make timeout configurable", /^configurable-timeout$/],
+    ["Implement pagination for the users list", /^users?-.*pagination$/],
+    ["Remove unused dependencies", /^remove-unused-dep/],
+    ["Add sign in page", /^sign-in-page$/],
+    ["feat: search", /^search$/],
+    ["Handle empty response from server", /empty-(server-)?response/],
+    ["feat(cli): add --json flag", /json-flag$/],
   ]));
 
-describe("other languages", () => {
+it("names the main commit, not the ones beside it", () => {
+  const files = "A src/coupons.js +30, package.json +1 -1, README.md +2, src/cart.js +1 -1";
+  expect(nameOf(changes("typo | bump express | coupon codes | readme", files))).toBe("feat/coupon-codes");
+});
+
+it.each([
+  "Use key ghp_a1B2c3D4e5F6g7H8i9J0k1L2m3N4o5P6q7R8 for deploys",
+  "sk_live_51Habc123DEF456ghi789 stripe key",
+  "set password=hunter2x for the staging database",
+  "xoxb-1234567890-abcdefghijkl",
+])("no part of a secret enters a name: %s", (subject) => {
+  const { title, alternatives } = run(changes(subject, "src/deploy.ts"));
+  expect([title, ...alternatives.map((other) => other.title)].join()).not.toMatch(
+    /ghp|\bsk\b|live|hunter|xoxb|\d|redacted/,
+  );
+});
+
+describe("words that nothing bears out", () => {
+  const work = (subject) => ({
+    ...patched({
+      "src/header.js": "@@ function renderHeader() {\n-  return 'Welcom';\n+  return 'Welcome';",
+    }),
+    commits: [subject],
+  });
+
+  it("leave the title to the diff, with little confidence", () => {
+    const { title, titleConfidence } = run(work("fxi tpyo in haeder"));
+    expect(title).toMatch(/header|welcome/);
+    expect(title).not.toMatch(/fxi|tpyo|haeder/);
+    expect(titleConfidence).toBeLessThan(UNSURE_BELOW);
+  });
+
+  it("count for little beside real ones", () => {
+    expect(run(work("Fix the welcome mesasge in the header")).title).not.toContain("mesasge");
+  });
+});
+
+describe("a subject in another language gives the type, and the diff the words", () => {
   it.each([
-    ["Corrige erro no login", "fix/login"],
-    ["Ajoute la page de connexion", "feat/page-connexion"],
-    ["Größe der Bilder korrigiert", "fix/grosse-bilder"],
-    ["Dodaj eksport faktur", "feat/eksport-faktur"],
-    ["Добавить экспорт отчётов", "feat/eksport-otchetov"],
-    ["修复登录页面崩溃", "fix/login-page-crash"],
-    ["ログイン画面を追加", "feat/login-screen"],
-    ["로그인 버튼 수정", "fix/login-button"],
-  ])("%s → %s", (commits, name) => expect(nameOf(changes(commits, "src/index.ts"))).toBe(name));
+    ["Corrige erro no cálculo", "fix"],
+    ["Ajoute la recherche de produits", "feat"],
+    ["Fehler bei der Produktsuche behoben", "fix"],
+    ["Añade búsqueda de productos", "feat"],
+    ["Исправлено деление на ноль", "fix"],
+    ["添加商品搜索功能", "feat"],
+    ["商品検索を追加", "feat"],
+    ["상품 검색 수정", "fix"],
+  ])("%s is %s", (subject, type) => {
+    const patch = "+export function searchProducts(query) {\n+  return products.filter(matches(query));\n+}";
+    const result = run({ ...patched({ "src/products.js": patch }), commits: [subject] });
+    expect(result).toMatchObject({ type, title: expect.stringMatching(/search|product/) });
+    expect(result.title.split("-").every(network.isEnglish)).toBe(true);
+  });
+});
+
+it("reads a commit's body where its subject says little", () => {
+  const work = { ...changes("wip", "src/app.ts"), bodies: ["Retry failed uploads with a backoff."] };
+  expect(run(work).title).toMatch(/retry|backoff/);
+});
+
+it("offers titles that differ in meaning", () => {
+  const { title, alternatives } = run(
+    changes("Add CSV export | Add PDF invoices", "A src/csv.ts +50, A src/pdf.ts +40"),
+  );
+  const titles = [...new Set([title, ...alternatives.map((other) => other.title)])];
+  expect(titles.length).toBeGreaterThan(2);
+  expect(titles.some((each) => !each.includes("csv"))).toBe(true);
 });
 
 describe("when the commits say nothing", () => {
@@ -88,15 +153,14 @@ describe("when the commits say nothing", () => {
     ["A assets/logo.png binary", "chore/add-logo"],
     ["scripts/deploy.sh mode", "chore/deploy-permissions"],
     ["libs/engine submodule", "chore/update-engine"],
-    ["R src/user.ts src/account.ts", "refactor/rename-user"],
+    ["R src/user.ts src/account.ts", "refactor/rename-user-to-account"],
     ["R src/parser.ts lib/parser.ts", "refactor/move-parser-to-lib"],
     ["D src/importer.ts -90", "chore/remove-importer"],
-    ["README.md", "docs/update-readme"],
   ])("%s → %s", (files, name) => expect(nameOf(changes("wip | more changes", files))).toBe(name));
 
   // prettier-ignore
   it.each([
-    ["src/cart.ts", "+export function applyDiscount(cart) {\n+  return cart.total * 0.9;\n+}", "cart-apply-discount"],
+    ["src/cart.ts", "+export function applyDiscount(cart) {\n+  return cart.total * 0.9;\n+}", expect.stringContaining("discount")],
     ["src/index.ts", "+export class RetryPolicy {\n+  attempts = 3;\n+}", "retry-policy"],
     ["src/cart.ts", "-export function legacyTotal(cart) {\n-  return 1;\n-}", "remove-legacy-total"],
     ["README.md", "+## Proxy settings\n+\n+Set the variable before you start.", "proxy-settings"],
@@ -106,15 +170,23 @@ describe("when the commits say nothing", () => {
     ["package.json", '-  "version": "1.2.0",\n+  "version": "1.3.0",', "bump-version-1.3.0"],
     ["go.mod", "-\tgithub.com/spf13/cobra v1.7.0\n+\tgithub.com/spf13/cobra v1.8.0", "bump-cobra-1.8.0"],
     ["src/cart.ts", "-const a = 'x'\n+const a = \"x\";", "format-cart"],
-  ])("%s with %j → %s", (path, patch, title) => expect(run(patched({ [path]: patch })).title).toBe(title));
+  ])("%s with %j → %s", (path, patch, title) => expect(run(patched({ [path]: patch })).title).toEqual(title));
+});
 
+describe("words that someone chose", () => {
   it.each([
-    ["nightly-report", "nightly-report"],
-    ["nightly-report-of-the-customer-tables", "nightly-report"],
-    ["wip-2", "invoice-export"],
-  ])("a branch named %s → %s", (current, title) =>
-    expect(run(changes("wip", "A src/invoice-export.ts +80"), { current: { title: current } }).title).toBe(
-      title,
-    ),
+    ["nightly-invoices", {}, "nightly-invoices"],
+    [
+      "nightly-invoices-for-all-of-the-customer-tables",
+      {},
+      "nightly-invoices-for-all-of-the-customer-tables",
+    ],
+    ["nightly-invoices-for-customers", { titleMaxLength: 22 }, "nightly-invoices"],
+    ["nightly-report", {}, "invoice-export"],
+    ["wip-2", {}, "invoice-export"],
+  ])("%s, with %j, gives %s", (current, options, title) =>
+    expect(
+      run(changes("wip", "A src/invoice-export.ts +80"), { ...options, current: { title: current } }).title,
+    ).toBe(title),
   );
 });

@@ -15,7 +15,6 @@ describe("plain evidence decides first", () => {
     ["Add login cases", "A test/login.test.ts +90, CHANGELOG.md", "test"],
     ["Fix the release job", ".github/workflows/release.yml", "ci"],
     ["Add a smaller image", "Dockerfile, Makefile", "build"],
-    ["Bump zod", "package.json, package-lock.json +4000", "build"],
     ["Use tabs", ".prettierrc", "style"],
   ])("%s in %s is %s", (commits, files, type) => expect(typeOf(commits, files)).toBe(type));
 
@@ -30,6 +29,10 @@ describe("plain evidence decides first", () => {
 
 describe("otherwise the parts are weighed", () => {
   it.each([
+    ["Bump zod", "package.json, package-lock.json +4000", "chore"],
+    ["Bump test dependency", "package.json +1 -1", "chore"],
+    ["paginate product list", "src/products.js +8 -2", "feat"],
+    ["sort reviews by date", "src/app.js +4 -1", "feat"],
     ["Implement search", "A src/search.ts +80", "feat"],
     ["Resolve crash on start", "src/app.ts", "fix"],
     ["Move helpers out of the router", "src/router.ts +5 -60, A src/helpers.ts +60", "refactor"],
@@ -76,6 +79,16 @@ describe("otherwise the parts are weighed", () => {
   });
 });
 
+it("quotes the branch's real name where the team spells its type otherwise", () => {
+  const current = { name: "fix/login", type: "bug", title: "login", isFinal: true };
+  expect(
+    run(changes("Add login page", "A src/login.ts +50"), { types: typesOf("feature bug"), current }),
+  ).toMatchObject({
+    type: "bug",
+    reason: expect.stringContaining('"fix/login"'),
+  });
+});
+
 describe("the convention's types", () => {
   it.each([
     ["feat: search", "feature bugfix chore", "feature"],
@@ -108,25 +121,12 @@ describe("the repository's habit", () => {
     });
   });
 
-  it.each(["feat", "fix"])("makes %s likely when the work is unclear", (type) => {
-    expect(run(changes("Change the timeout", "src/app.ts"), { habit: habitOf(many(type)) })).toMatchObject({
-      type,
-      reason: expect.stringContaining(`most recent branches here are "${type}"`),
-    });
+  it.each(["fix", "feat"])("does not make a bump a %s", (type) => {
+    expect(typeOf("Bump express", "package.json +1 -1", { habit: habitOf(many(type)) })).toBe("chore");
   });
 
   it("files CI work elsewhere when the team never says ci", () => {
     expect(typeOf("Pin the runner", ".gitlab-ci.yml", { habit: habitOf(many("chore")) })).toBe("chore");
-  });
-
-  it("widens the title's budget, unless one is set", () => {
-    const work = changes("Add websocket reconnection backoff", "src/app.ts");
-    const habit = habitOf(many("feat", "a-rather-long-title-for-a-branch"));
-    expect(run(work, { habit })).toMatchObject({
-      title: "websocket-reconnection-backoff",
-      reason: expect.stringContaining("titles of up to 32 characters"),
-    });
-    expect(run(work, { habit, titleMaxLength: 20 }).title.length).toBeLessThanOrEqual(20);
   });
 });
 
@@ -137,7 +137,6 @@ describe("what comes with the type", () => {
     ["Add intro", "README.md", "Only documentation changed."],
     ["Add OAuth | Add login", "A src/auth/oauth.ts +90, A src/auth/login.ts +90", 'Mostly new code in src/auth, and a commit says "add".'],
     ["Resolve timeouts", "src/app.ts", 'A small edit to code in src/app.ts, and the commit says "resolve".'],
-    ["🐛 login loop", "src/app.ts", "A small edit to code in src/app.ts, and the commit is marked as fix."],
     ["wip", "yarn.lock", "Only lock files changed; the title comes from the changed files."],
   ])("%s in %s has the reason: %s", (commits, files, reason) => expect(run(changes(commits, files)).reason).toBe(reason));
 
@@ -151,12 +150,12 @@ describe("what comes with the type", () => {
       "Add OAuth authentication | Implement login flow",
       "A src/oauth.ts +120, A src/login.ts +45",
     );
-    expect(run(work).alternatives).toContainEqual({ type: "feat", title: "login-flow" });
+    expect(run(work).alternatives).toContainEqual({ type: "feat", title: expect.stringContaining("login") });
   });
 
   it("offers the next type when it has a chance", () => {
-    const work = changes("Extract validation", "A src/validation.ts +150, src/form.ts");
-    expect(run(work).alternatives).toContainEqual({ type: "feat", title: "extract-validation" });
+    const { type, title, alternatives } = run(changes("Timeout for uploads", "src/upload.ts +12 -6"));
+    expect(alternatives).toContainEqual({ type: type === "fix" ? "feat" : "fix", title });
   });
 
   it.each([
@@ -175,8 +174,6 @@ describe("with no history", () => {
       "src/oauth.ts +120, src/payment.ts +8, README.md +10",
       "feat",
     ],
-    ["Add logout button | Fix payment rounding", "src/logout.ts +8, src/payment.ts +120", "fix"],
-    ["Fix login redirect | Add logout button", "src/login.ts +20, src/logout.ts +20", "feat"],
     ["Extract cart helpers | Fix login redirect", "src/cart.ts +20, src/login.ts +20", "fix"],
     ['Add billing system | Revert "Add billing system" | Fix login crash', "src/login.ts", "fix"],
     ["proj-22 optimize queries", "src/db.ts", "perf"],

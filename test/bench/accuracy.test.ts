@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { labelOf } from "../../bench/accuracy/build.js";
 import { readCorpus } from "../../bench/accuracy/corpus.js";
-import { changesOf } from "../../bench/accuracy/replay.js";
-import { lines, PROJECT, repository } from "../support/sandbox.js";
+import { replay } from "../../bench/accuracy/replay.js";
+import { CLI, lines, PROJECT, repository } from "../support/sandbox.js";
 
 const TSX = pathToFileURL(join(PROJECT, "node_modules/tsx/dist/loader.mjs")).href;
 
@@ -43,7 +43,7 @@ describe("building a corpus", () => {
   );
 
   it("leaves out bots, and commits that give the name away", () => {
-    expect(cases.map(({ branch }) => branch)).toEqual(["ann/docs/proxy-settings", "feature/csv-export"]);
+    expect(cases.map(({ description }) => description)).toEqual(["proxy-settings", "csv-export"]);
   });
 
   it("records the work, and only the names merged before it", () => {
@@ -66,16 +66,15 @@ describe("building a corpus", () => {
 describe("replaying", () => {
   const clones = () => join(repo.box.dir, "{name}");
 
-  it("gives the real diff under the message wip, from git or from the cache", async () => {
-    const replay = { clones: clones(), wip: true, cache: join(repo.box.dir, "cache") };
-    const changes = await changesOf(cases[0], replay);
-    expect(changes.commits).toEqual(["wip"]);
+  it("gives the real diff, from git or from the cache", async () => {
+    const cache = join(repo.box.dir, "cache");
+    const changes = await replay(cases[0], { clones: clones(), cache });
     expect(changes.patches[0].hunks[0].lines).toContain("+## Proxy settings");
-    expect(await changesOf({ ...cases[0], head: "0".repeat(40) }, replay)).toEqual(changes);
+    expect(await replay(cases[0], { cache })).toEqual(changes);
   });
 
   it("has nothing for a case that the clone lacks", async () => {
-    expect(await changesOf({ ...cases[0], head: "0".repeat(40) }, { clones: clones() })).toBeNull();
+    expect(await replay({ ...cases[0], id: "0".repeat(40) }, { clones: clones() })).toBeNull();
   });
 
   it("scores names from the messages, and without them", () => {
@@ -86,9 +85,16 @@ describe("replaying", () => {
     });
   });
 
+  it("scores the built command", () => {
+    expect(bench("corpus.jsonl.gz", "--clones", clones(), "--command", CLI).json).toMatchObject({
+      cases: 2,
+      titleF1: 1,
+    });
+  });
+
   it.each([
-    [["--folds", "1"], "--folds takes a whole number from 2 up"],
-    [["--clones", "nowhere/{name}"], "There is no clone of acme/work at nowhere/work"],
+    [["--limit", "0"], "--limit takes a whole number from 1 up"],
+    [["--clones", "nowhere/{name}"], "There is no clone of acme/work"],
     [["--ai-command", "cat"], "--ai-command needs --ai"],
     [["--ai", "--ai-command", "cat", "--ai-timeout", "0"], "--ai-timeout takes seconds above 0"],
   ])("refuses %j", (flags, message) => {
@@ -108,7 +114,7 @@ describe("with a stand-in for a model", () => {
   const answering = `const fs = require("node:fs"); ${ANSWERS}`;
 
   it("scores its answer, cut to the budget, and never shows it the author's name", () => {
-    expect(ask(answering).json).toMatchObject({ cases: 1, type: 0, titleF1: 0.5, titleLength: 15 });
+    expect(ask(answering).json).toMatchObject({ cases: 1, type: 0, titleF1: 0.4, titleLength: 29 });
     expect(repo.box.read("prompt.txt")).toContain("+## Proxy settings");
     expect(repo.box.read("prompt.txt")).not.toContain("ann/");
   });

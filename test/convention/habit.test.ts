@@ -2,8 +2,6 @@ import { describe, expect, it } from "vitest";
 import { branchOfMerge, isNamedByPerson, learnHabit } from "../../src/convention/habit.js";
 
 const learn = (names: string) => learnHabit({ branches: names.split(" "), subjects: [] });
-const titled = (length: number, count = 6) =>
-  learn(Array.from({ length: count }, (_, index) => `fix/${String(index).padEnd(length, "x")}`).join(" "));
 
 describe("the branch of a merge", () => {
   it.each([
@@ -47,15 +45,6 @@ describe("a repository's habit", () => {
     ["feature/a feature/b dependabot/c main", {}],
   ])("%s spell %j", (names, spellings) => expect(learn(names).spellings).toEqual(spellings));
 
-  it.each([
-    [12, 6, undefined],
-    [26, 6, 26],
-    [60, 6, 32],
-    [26, 4, undefined],
-  ])("titles of %d characters, %d times, give a budget of %s", (length, count, budget) =>
-    expect(titled(length, count).titleBudget).toBe(budget),
-  );
-
   it("reads merge subjects, and counts a branch once", () => {
     const subjects = [
       "Merge branch 'fix/a'",
@@ -63,12 +52,12 @@ describe("a repository's habit", () => {
       "Merge branch 'fix/b'",
       "Merge branch 'docs/c'",
     ];
-    expect(learnHabit({ branches: ["fix/a"], subjects }).typed.map(({ kind }) => kind)).toEqual([
-      "fix",
-      "fix",
-      "docs",
-    ]);
+    expect(learnHabit({ branches: ["fix/a"], subjects }).kinds).toEqual(["fix", "fix", "docs"]);
   });
 
-  it("looks at no more than 60 names", () => expect(titled(8, 500).branches).toBe(60));
+  it("looks at no more than 60 names", () => {
+    expect(learn(Array.from({ length: 500 }, (_, index) => `fix/a${index}`).join(" ")).kinds).toHaveLength(
+      60,
+    );
+  });
 });

@@ -22,7 +22,7 @@ test.each([
 test.each([
   ["--type feat", 1, "missing-value", /--title/],
   ["--type fix --id 42 --title 🎉", 1, "invalid-value", /title "🎉"/],
-  [`--type feat --title ${"a".repeat(246)}`, 1, "invalid-name", /250 bytes/],
+  [`--type feat --title ${"a".repeat(246)}`, 1, "invalid-name", /244 bytes/],
   ["-p {title} --title HEAD", 1, "invalid-name", /git's own/],
   ["--type feat --title x --create", 1, "not-a-repository", /not in a git repository/],
   ["-p {title:slugfy}", 2, "invalid-pattern", /slugify/],

@@ -237,7 +237,8 @@ test("reads back a number that ends the name, before a suffix too", () => {
     `${SUGGESTED}-42`,
     "42",
   ]);
-  repo.git("switch", "--quiet", "--create", "again");
+  repo.git("switch", "--quiet", "--create", "again", "main");
+  repo.commit("feat: csv export", { "src/export/csv.ts": lines(41) });
   repo.nb("rename", "--id", "42", "--yes");
   expect(repo.json("suggest")).toMatchObject({ name: `${SUGGESTED}-42-2`, id: "42" });
 });

@@ -1,4 +1,5 @@
-import type { WeighedPatch } from "./diff.js";
+import type { FilePatch } from "../changes.js";
+import type { WeighedFile } from "../files.js";
 import { isComment } from "./lines.js";
 
 /** What the changed lines do, whatever they are about. */
@@ -26,7 +27,7 @@ function withoutLayout(lines: string[]): string {
   return lines.join("").replace(/[\s"';,]/g, "");
 }
 
-export function shapeOf(patches: readonly WeighedPatch[]): Shape {
+export function shapeOf(patches: readonly (FilePatch & { file: WeighedFile })[]): Shape {
   const added: string[] = [];
   const deleted: string[] = [];
   let onlyLayout = true;

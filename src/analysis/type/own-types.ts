@@ -43,7 +43,7 @@ export function matchPaths(
   for (const { value, paths } of types) {
     if (!paths?.length) continue;
     const matches = matcherOf(paths);
-    const inside = new Set(files.filter((file) => matches(file.realPath)));
+    const inside = new Set(files.filter((file) => matches(file.path)));
     const isAll =
       [...inside].some((file) => !isByProduct(file.kind)) &&
       files.every((file) => inside.has(file) || isByProduct(file.kind));

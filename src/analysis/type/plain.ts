@@ -7,27 +7,22 @@ import { isByProduct } from "../files.js";
 export interface Plain {
   kind: Kind;
   reason: string;
-  /** Set where teams differ: many file their CI and build work under `chore` or `fix`. */
-  yieldsToHabit?: boolean;
 }
 
 const KIND_OF_FILES: Partial<Record<FileKind, Plain>> = {
   docs: { kind: "docs", reason: "Only documentation changed" },
   test: { kind: "test", reason: "Only tests changed" },
-  ci: { kind: "ci", reason: "Only CI configuration changed", yieldsToHabit: true },
-  build: { kind: "build", reason: "Only build files changed", yieldsToHabit: true },
-  dependencies: { kind: "build", reason: "Only package manifests changed", yieldsToHabit: true },
-  formatter: { kind: "style", reason: "Only formatter and linter settings changed", yieldsToHabit: true },
+  ci: { kind: "ci", reason: "Only CI configuration changed" },
+  build: { kind: "build", reason: "Only build files changed" },
+  formatter: { kind: "style", reason: "Only formatter and linter settings changed" },
   changelog: { kind: "docs", reason: "Only the changelog changed" },
-  lock: { kind: "chore", reason: "Only lock files changed", yieldsToHabit: true },
-  generated: { kind: "chore", reason: "Only generated files changed", yieldsToHabit: true },
+  lock: { kind: "chore", reason: "Only lock files changed" },
+  generated: { kind: "chore", reason: "Only generated files changed" },
 };
 
 /** The prefix of every commit, a "wip" aside. */
 export function sharedPrefix({ commits }: Evidence): string | undefined {
-  const prefixes = commits
-    .filter(({ prefix, says }) => prefix ?? says !== "nothing")
-    .map(({ prefix }) => prefix);
+  const prefixes = commits.filter(({ prefix, isSilent }) => prefix ?? !isSilent).map(({ prefix }) => prefix);
   const [first] = prefixes;
   const sense = (prefix = ""): string => kindOf(prefix) ?? prefix;
   return prefixes.every((prefix) => sense(prefix) === sense(first)) ? first : undefined;

@@ -2,8 +2,17 @@ import type { Kind } from "../../convention/kinds.js";
 import type { Evidence } from "../evidence.js";
 import type { FileKind } from "../file-kinds.js";
 import { placeOf } from "../paths.js";
-import { signOf, SMALL_EDIT_LINES } from "./signs.js";
-import { keywordVotes } from "./votes.js";
+
+const SMALL_EDIT_LINES = 30;
+
+/** Words that a reason quotes when a commit has them and they agree with the type. They decide nothing. */
+const TELLING_WORDS: Partial<Record<Kind, RegExp>> = {
+  feat: /^(?:add|implement|support|introduce|allow)$/,
+  fix: /^(?:fix|resolve|prevent|crash|bug)$/,
+  refactor: /^(?:refactor|extract|move|rename|simplify)$/,
+  perf: /^(?:optimi[sz]e|cache|faster|speed)$/,
+  chore: /^(?:bump|upgrade|release)$/,
+};
 
 const FILE_NOUNS: Record<FileKind, string> = {
   code: "code",
@@ -24,7 +33,7 @@ const FILE_NOUNS: Record<FileKind, string> = {
 /** What was done to the files, such as "mostly new code in src/auth". */
 function describeFiles(evidence: Evidence): string {
   const [main] = evidence.files;
-  if (!main) return "no file changed";
+  if (!main) return "named from the words alone";
   const alike = evidence.files.filter((file) => file.kind === main.kind);
   const added = alike.reduce((sum, file) => sum + file.added, 0);
   const deleted = alike.reduce((sum, file) => sum + file.deleted, 0);
@@ -35,18 +44,12 @@ function describeFiles(evidence: Evidence): string {
   return deleted > 4 * added ? `mostly removed ${what}` : `reworked ${what}`;
 }
 
-/** The evidence for a kind that was weighed rather than plain. */
-export function weighedReason(kind: Kind, evidence: Evidence): string {
-  const sign = signOf(evidence);
-  const keyword = keywordVotes(evidence).get(kind)?.keyword;
-  const typed = evidence.habit?.typed ?? [];
-  const usual = typed.filter((branch) => branch.kind === kind).length;
-  const files = sign?.kind === kind ? sign.reason : describeFiles(evidence);
-  const start = files.charAt(0).toUpperCase() + files.slice(1);
-  if (keyword) {
-    const says = keyword.word ? `says "${keyword.word}"` : `is marked as ${kind}`;
-    return `${start}, and ${evidence.commits.length > 1 ? "a" : "the"} commit ${says}`;
-  }
-  const name = evidence.habit?.spellings[kind] ?? kind;
-  return usual > typed.length / 2 ? `${start}, and most recent branches here are "${name}"` : start;
+/** The evidence for a kind that the network chose. */
+export function weighedReason(kind: Kind | undefined, evidence: Evidence): string {
+  const { commits, files } = evidence;
+  const described = describeFiles(evidence);
+  const start = described.charAt(0).toUpperCase() + described.slice(1);
+  const words = commits.flatMap(({ tokens }) => tokens.map(({ text }) => text));
+  const telling = kind && files.length > 0 && words.find((word) => TELLING_WORDS[kind]?.test(word));
+  return telling ? `${start}, and ${commits.length > 1 ? "a" : "the"} commit says "${telling}"` : start;
 }

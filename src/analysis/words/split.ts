@@ -46,7 +46,26 @@ export function isHash(word: string): boolean {
   return word.length >= 7 && /^[0-9a-f]+$/i.test(word) && /\d/.test(word);
 }
 
-/** Without a transliterator: strips accents, and leaves other scripts for the word splitter to drop. */
-export function stripAccents(text: string): string {
-  return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
+/** `remove` for `removed` and `file` for `files`; undefined for a word that is no form of a known one. */
+export function baseFormOf(word: string, isKnown: (word: string) => boolean): string | undefined {
+  const [, root, ending] = /^([a-z]{2,}?)(ies|ied|ing|ed|es|(?<![siu])s)$/.exec(word) ?? [];
+  if (!root || !ending || !/[aeiouy]/.test(root)) return undefined;
+  const undoubled = root.replace(/([bgmnprt])\1$/, "$1");
+  const forms = ending.startsWith("ie")
+    ? [`${root}y`]
+    : ending === "s"
+      ? [root]
+      : [`${root}e`, undoubled, root];
+  return forms.find((form) => form.length > 2 && isKnown(form));
+}
+
+/** Accents go, and so does all else that is not ASCII. */
+export function asciiOf(text: string): string {
+  return /[^ -~]/.test(text)
+    ? text
+        .normalize("NFKD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .replace(/ß/g, "ss")
+        .replace(/[^ -~]+/g, " ")
+    : text;
 }

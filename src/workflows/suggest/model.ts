@@ -14,7 +14,7 @@ import { uses } from "../../pattern/pattern.js";
 import type { Context } from "../context.js";
 import { providerFor } from "../model-settings.js";
 import type { NamingOptions } from "../options.js";
-import { analysisOptions, type Naming, tryComposeFrom } from "./naming.js";
+import { analysisOptions, type Naming, tryComposeFrom, valuesFrom } from "./naming.js";
 import type { Work } from "./work.js";
 
 /** None of these has been measured: they only rank a model's answer among the offline ones. */
@@ -86,10 +86,9 @@ export async function promptFor(
 }
 
 /** The values that the pattern puts beside the title. */
-function valuesBesideTitle({ pattern, given, fallback }: Naming, { id, scope }: Analysis): string[] {
-  const values = { ...fallback, ...(id && { id }), ...(scope && { scope }), ...given };
-  return Object.entries(values).flatMap(([variable, value]) =>
-    value && !["type", "title"].includes(variable) && uses(pattern, variable) ? [value] : [],
+function valuesBesideTitle(naming: Naming, analysis: Analysis): string[] {
+  return Object.entries(valuesFrom(naming, analysis)).flatMap(([variable, value]) =>
+    value && !["type", "title"].includes(variable) && uses(naming.pattern, variable) ? [value] : [],
   );
 }
 

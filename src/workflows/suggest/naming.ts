@@ -1,58 +1,69 @@
-import { type Analysis, type AnalysisOptions, analyze } from "../../analysis/analyze.js";
-import type { Changes } from "../../analysis/changes.js";
-import { type Composed, compose, tryCompose } from "../../convention/compose.js";
+import type { Analysis, AnalysisOptions, Brief, Knowledge, Study } from "../../analysis/analyze.js";
+import { compose, type Composed, type Composition, tryCompose } from "../../convention/compose.js";
 import type { Convention } from "../../convention/convention.js";
 import type { Habit } from "../../convention/habit.js";
 import { kindOf } from "../../convention/kinds.js";
-import type { NameParts } from "../../convention/read-name.js";
-import type { KnownBranch } from "../../convention/unique.js";
 import { limitOn, type Pattern } from "../../pattern/pattern.js";
 import type { Values } from "../../pattern/variables.js";
-import { toAscii } from "../../pattern/words.js";
+import { type Offers, valuesOf } from "../values.js";
 import { adapted } from "./adapt.js";
 
 /** The whole name aims at this length, unless `maxLength` is set. */
 const AIM = 50;
-const SHORTEST_TITLE = 12;
+const SHORTEST_TITLE = 20;
 
 /** All that decides a name. */
-export interface Naming {
+export interface Naming extends Pick<Composition, "taken" | "merged"> {
   convention: Convention;
   pattern: Pattern;
-  changes: Changes;
+  knowledge: Knowledge;
+  study: Study;
+  /** What the analysis read, and so the source of its values. */
+  studied: "analysis" | "task" | "ticket";
   habit?: Habit;
-  current: NameParts;
-  /** Stated by the user, and kept. */
+  current?: Brief["current"];
+  /** Stated by the user or a ticket, and kept. */
   given: Values;
-  /** What fills the variables that neither the user nor the analysis does. */
-  fallback: Values;
-  taken: readonly KnownBranch[];
+  /** Every value that the analysis does not give. */
+  offers: Offers;
 }
 
-export function analysisOptions({ convention, pattern, habit, current, given }: Naming): AnalysisOptions {
+export function analysisOptions({
+  convention,
+  pattern,
+  knowledge,
+  habit,
+  current,
+  given,
+}: Naming): AnalysisOptions {
   const { types, acceptedTypes, config } = convention;
   const otherSpellings = acceptedTypes.filter(
     (type) => kindOf(type) && !types.some(({ value }) => value === type),
   );
-  const cutAt = limitOn(pattern, "title", "max");
-  const budget = config.titleMaxLength ?? cutAt;
+  const limits = [config.titleMaxLength, limitOn(pattern, "title", "max")].flatMap((limit) => limit ?? []);
   return {
+    ...knowledge,
     types: [...types, ...otherSpellings.map((value) => ({ value }))],
     defaultType: config.defaultType,
     type: given.type,
-    titleMaxLength: budget && Math.min(budget, cutAt ?? budget),
+    titleMaxLength: limits.length > 0 ? Math.min(...limits) : undefined,
     habit,
-    current: { type: current.type, title: current.title, id: given.id ?? current.id },
-    toAscii,
+    current: { ...current, id: given.id ?? current?.id },
   };
 }
 
-export function valuesFrom({ given, fallback }: Naming, { type, title, id, scope }: Analysis): Values {
-  return { ...fallback, type, title, ...(id && { id }), ...(scope && { scope }), ...given };
+/** The naming's offers, and the analysis's among them. */
+export function offersWith({ offers, studied }: Naming, { type, title, id, scope }: Analysis): Offers {
+  const own = { type, title, id: id ?? undefined, scope: scope ?? undefined };
+  return { ...offers, [studied]: valuesOf({ ticket: offers[studied], analysis: own }) };
 }
 
-function compositionOf(naming: Naming, analysis: Analysis): Parameters<typeof compose>[0] {
-  return { ...naming, values: valuesFrom(naming, analysis), kept: Object.keys(naming.given) };
+export function valuesFrom(naming: Naming, analysis: Analysis): Values {
+  return valuesOf(offersWith(naming, analysis));
+}
+
+function compositionOf(naming: Naming, analysis: Analysis): Composition {
+  return { ...naming, values: valuesFrom(naming, analysis), required: Object.keys(naming.given) };
 }
 
 export function composeFrom(naming: Naming, analysis: Analysis): Composed {
@@ -63,16 +74,19 @@ export function tryComposeFrom(naming: Naming, analysis: Analysis): Composed | u
   return tryCompose(compositionOf(naming, analysis));
 }
 
-/** The analysis, asked again for a shorter title when the rest of the name leaves it too little room. */
+/** The analysis, asked again where the convention leaves its title too little room, or allows no digits. */
 export function analyzeToFit(naming: Naming): Analysis {
   const options = analysisOptions(naming);
-  const analysis = adapted(analyze(naming.changes, options), naming);
-  const shortest = tryComposeFrom({ ...naming, taken: [] }, { ...analysis, title: "t" });
+  const analysis = adapted(naming.study.name(options), naming);
+  const titled = (title: string): Composed | undefined =>
+    tryComposeFrom({ ...naming, taken: [], merged: [] }, { ...analysis, title });
   const { maxLength } = naming.convention.config;
-  const room = (maxLength ?? AIM) - (shortest?.name.length ?? 1) + 1;
-  const titleLimit = maxLength === undefined ? Math.max(room, SHORTEST_TITLE) : Math.max(room, 1);
-  if (analysis.title.length <= titleLimit) return analysis;
-  return adapted(analyze(naming.changes, { ...options, titleLimit }), naming);
+  const room = (maxLength ?? AIM) - (titled("t")?.name.length ?? 1) + 1;
+  const titleLimit = Math.max(room, maxLength === undefined ? SHORTEST_TITLE : 1);
+  const titles = [analysis, ...analysis.alternatives].map(({ title }) => title);
+  const lettersOnly = titles.some((title) => /\d/.test(title)) && titled("t2")?.values.title === "t-two";
+  if (analysis.title.length <= titleLimit && !lettersOnly) return analysis;
+  return adapted(naming.study.name({ ...options, titleLimit, lettersOnly }), naming);
 }
 
 export function alternativesTo(name: string, naming: Naming, analysis: Analysis): string[] {

@@ -1,32 +1,31 @@
-import { analyze } from "../../analysis/analyze.js";
+import { study } from "../../analysis/analyze.js";
 import { tryCompose } from "../../convention/compose.js";
 import { type Convention, mapType, patternFor } from "../../convention/convention.js";
-import { readName } from "../../convention/read-name.js";
+import { kindOf } from "../../convention/kinds.js";
+import { isLongLived } from "../../convention/long-lived.js";
+import { exactReadings, readName } from "../../convention/read-name.js";
 import { hasCode, NewBranchError } from "../../errors.js";
 import { isTrunk } from "../../git/trunks.js";
 import { uses } from "../../pattern/pattern.js";
 import { didYouMean } from "../../text/nearest.js";
 import { quoted } from "../../text/printable.js";
+import { learnTicketKeys } from "../../tickets/ids.js";
 import type { Context } from "../context.js";
-import type { NamingOptions } from "../options.js";
+import { shippedNetwork } from "../network.js";
+import type { NamingOptions, RenameOptions } from "../options.js";
 import type { TargetBranch } from "../target-branch.js";
-import {
-  ambientValues,
-  givenValues,
-  valuesOf,
-  type Sourced,
-  setIfAbsent,
-  supplyOwnerFromGit,
-} from "../values.js";
-import { analysisOptions, type Naming } from "./naming.js";
-import { gatherWork, type Work } from "./work.js";
+import { ambientOffers, type Offers, ownerOffers, statedOffers, valuesOf, withTypeSpelt } from "../values.js";
+import type { Naming } from "./naming.js";
+import { readTask, studyTask, type Task } from "./task.js";
+import { gatherWork, hasChanges, noChanges, type Work } from "./work.js";
+
+export type NamingRequest = NamingOptions & Pick<RenameOptions, "ifNeeded">;
 
 export interface Prepared {
   naming: Naming;
-  /** Absent when flags give the whole name and the branch has no work to read. */
+  /** Absent when a title or a task names the branch, and it has no changes. */
   work?: Work;
-  given: Sourced;
-  ambient: Sourced;
+  task?: Task;
 }
 
 function knownType(type: string, convention: Convention): string {
@@ -37,59 +36,86 @@ function knownType(type: string, convention: Convention): string {
   throw new NewBranchError("invalid-flag", `${quoted(type)} is not one of the convention's types.`, hint);
 }
 
+/** With no type beside it, `--title "Fix guest email"` gives the type too, and does not repeat it. */
+function withTypeFromTitle(offers: Offers, convention: Convention): Offers {
+  const { type, title = "" } = valuesOf(offers);
+  const [, word = "", rest] =
+    /^\s*(fix|bugfix|hotfix|feat|docs|refactor|chore|perf|test|ci)[\s:/_-]+(\S.*)$/is.exec(title) ?? [];
+  const said =
+    type === undefined && uses(convention.pattern, "type") && kindOf(word) && mapType(word, convention);
+  return said ? { ...offers, flag: { ...offers.flag, type: said, title: rest } } : offers;
+}
+
 /** Gathers what the user stated, what the repository shows, and what the present name says. */
 export async function prepare(
   context: Context,
   target: TargetBranch,
-  options: NamingOptions,
+  options: NamingRequest,
 ): Promise<Prepared> {
   const { convention, ui } = context;
   const { branch, branches, others } = target;
-  const given = givenValues(options);
-  const type = given.get("type");
-  if (type) type.value = knownType(type.value, convention);
-  const hasOwnTitle = given.has("title");
-  const ticket =
-    options.fromTicket === undefined
-      ? {}
-      : await (await import("../ticket.js")).ticketValues(context, options.fromTicket, options.jiraUrl);
-  setIfAbsent(given, "the ticket", { ...ticket, title: undefined });
+  const flags = withTypeSpelt(statedOffers(options), (type) => knownType(type, convention));
+  const task = await readTask(context, options);
+  const stated = withTypeFromTitle({ ...flags, ...task?.offers }, convention);
+  const given = valuesOf(stated);
+  const described =
+    task ??
+    (given.title === undefined ? undefined : { source: "task" as const, text: given.title, offers: {} });
 
-  const needsNoWork = given.has("type") && (hasOwnTitle || ticket.title !== undefined);
-  const [work, ambient] = await Promise.all([
-    ui
-      .during("Reading the changes", () => gatherWork(context, target, options.base))
-      .catch((error: unknown) => {
-        if (!needsNoWork || !hasCode(error, "no-changes", ...(options.base ? [] : ["no-base" as const])))
-          throw error;
-        return undefined;
-      }),
+  const [read, ambient] = await Promise.all([
+    described && !branch.sha
+      ? undefined
+      : ui
+          .during("Reading the changes", () => gatherWork(context, target, options.base))
+          .catch((error: unknown) => {
+            if (!described || options.base || !hasCode(error, "no-base")) throw error;
+            return undefined;
+          }),
     // `{currentBranch}` is the name that the branch started with, or each rename would add to it.
-    ambientValues(context, { ...branch, name: target.history[0]?.from ?? branch.name }),
+    ambientOffers(context, { ...branch, name: target.history[0]?.from ?? branch.name }),
   ]);
-  if (uses(convention.pattern, "owner")) supplyOwnerFromGit(ambient, context);
+  const work = read && hasChanges(read) ? read : undefined;
+  if (read && !work && !described) throw noChanges(target, read);
 
-  const current = isTrunk(branch.name, branches) ? {} : readName(branch.name, convention);
-  const id = given.get("id")?.value ?? current.id;
-  const pattern = patternFor(convention, id, hasOwnTitle);
+  const knowledge = read?.knowledge ?? {
+    network: shippedNetwork(),
+    ticketKeys: learnTicketKeys({ branches: [], subjects: [] }, convention.config),
+  };
+  const ofWork = work && study(work.changes, knowledge);
+  const ofWords =
+    described && (task || !work) ? studyTask(described, knowledge, given.title === undefined) : undefined;
+  const studied = ofWords ?? ofWork;
+  if (!studied) throw new Error("There is nothing to name.");
+
+  const isNamed = branch.ref !== "HEAD" && !isTrunk(branch.name, branches) && !isLongLived(branch.name);
+  const clues = { keys: knowledge.ticketKeys, isInWork: (ofWork ?? studied).isInWork };
+  const parts = isNamed ? readName(branch.name, convention, clues) : {};
+  const isFinal = options.ifNeeded === true && parts.title !== undefined;
+  const taskId = task && ofWords?.ids[0];
+  const id = taskId ?? parts.id ?? ofWork?.ids[0];
+  // A task says what the branch is for from now on, so of the present name only the id outlasts it.
+  const current = task && !isFinal ? { id } : { ...parts, id, name: branch.name, isFinal };
+
+  const offers: Offers = {
+    ...stated,
+    ...ambient,
+    ...(uses(convention.pattern, "owner") && ownerOffers(context)),
+    presentName: { ...exactReadings(branch.name, convention)[0], id: undefined },
+  };
+  const values = { ...valuesOf(offers), id: given.id ?? taskId ?? parts.id };
+  const pattern = patternFor(convention, values.id, given.title !== undefined);
   // `issue-83` has no room for a suffix, so a second branch for that issue is named after its work.
-  const values = { ...valuesOf(ambient), ...valuesOf(given), id };
   const isUsedUp =
     pattern === convention.issuePattern && !tryCompose({ convention, pattern, values, taken: others });
   const naming: Naming = {
-    convention,
+    ...{ convention, knowledge, current, given, offers },
     pattern: isUsedUp ? convention.pattern : pattern,
-    changes: work?.changes ?? { commits: [], files: [], patches: [] },
-    habit: work?.habit,
-    current,
-    given: valuesOf(given),
-    fallback: valuesOf(ambient),
+    // A given title is kept whole, so an id in it is not taken out.
+    study: task || work ? studied : { ...studied, ids: [] },
+    studied: task?.source ?? "analysis",
+    habit: read?.habit,
     taken: others,
+    merged: read?.recent.merged,
   };
-  if (ticket.title && !hasOwnTitle) {
-    // A ticket's title is a sentence, so it is shortened as a commit subject would be.
-    const changes = { commits: [ticket.title], files: [], patches: [] };
-    setIfAbsent(given, "the ticket", { title: analyze(changes, analysisOptions(naming)).title });
-  }
-  return { naming: { ...naming, given: valuesOf(given) }, work, given, ambient };
+  return { naming, work, task };
 }

@@ -1,34 +1,48 @@
-import { filesToRead } from "../../analysis/analyze.js";
+import { filesToRead, type Knowledge } from "../../analysis/analyze.js";
 import type { Changes } from "../../analysis/changes.js";
 import { type Habit, learnHabit } from "../../convention/habit.js";
+import { readName } from "../../convention/read-name.js";
 import { NewBranchError } from "../../errors.js";
 import { type BranchWork, readBranchWork } from "../../git/branch-work.js";
 import { quoted } from "../../text/printable.js";
+import { learnTicketKeys } from "../../tickets/ids.js";
 import type { Context } from "../context.js";
+import { shippedNetwork } from "../network.js";
 import type { TargetBranch } from "../target-branch.js";
 
-/** The evidence for a name. */
+/** The evidence for a name. It may hold no changes. */
 export interface Work extends BranchWork {
   changes: Changes;
+  knowledge: Knowledge;
   habit?: Habit;
 }
 
+export function hasChanges({ commitCount, files }: Work): boolean {
+  return commitCount > 0 || files.length > 0;
+}
+
+export function noChanges({ branch }: TargetBranch, { base }: Work): NewBranchError {
+  const hint = "Make a change first, describe it with --task, or compare with another --base.";
+  return new NewBranchError(
+    "no-changes",
+    `${quoted(branch.name)} has no changes against ${base.label}.`,
+    hint,
+  );
+}
+
 export async function gatherWork(context: Context, target: TargetBranch, baseFlag?: string): Promise<Work> {
+  const { convention, source, overrides } = context;
   const work = await readBranchWork({
     ...target,
     flag: baseFlag,
-    configured: context.convention.config.base,
+    configured: convention.config.base,
     publishedAs: target.publication?.names ?? [],
   });
-  const { base, commits, commitCount, files, recent } = work;
-  if (commitCount === 0 && files.length === 0) {
-    const message = `${quoted(target.branch.name)} has no changes against ${base.label}.`;
-    const hint = "Make a change first, compare with another --base, or give both --type and --title.";
-    throw new NewBranchError("no-changes", message, hint);
-  }
-  const changes: Changes = { commits, files, patches: [] };
-  changes.patches = await work.readPatches(filesToRead(changes));
-  const hasConfig =
-    context.source !== null || Object.keys(context.overrides).some((key) => key !== "maxLength");
-  return { ...work, changes, habit: hasConfig ? undefined : learnHabit(recent) };
+  const { commits, bodies, files, recent } = work;
+  const knowledge = { network: shippedNetwork(), ticketKeys: learnTicketKeys(recent, convention.config) };
+  const changes: Changes = { commits, bodies, files, patches: [] };
+  const { title } = readName(target.branch.name, convention, { isInWork: (word) => !/\d/.test(word) });
+  changes.patches = await work.readPatches(filesToRead(changes, knowledge, title));
+  const hasConfig = source !== null || Object.keys(overrides).some((key) => key !== "maxLength");
+  return { ...work, changes, knowledge, habit: hasConfig ? undefined : learnHabit(recent) };
 }
