@@ -12,7 +12,6 @@ const LAZY_PACKAGES: Record<string, string> = {
   picomatch: "picomatch",
   undici: "undici",
   yaml: "yaml",
-  yargs: "yargs",
 };
 /** Imported by code on the start-up path, so they load at their first call. */
 const LOADED_ON_CALL: Record<string, string[]> = {

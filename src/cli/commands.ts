@@ -13,58 +13,63 @@ export type Handler = (invocation: Invocation) => Promise<number | void>;
 export interface Command {
   /** Empty for the command that builds a name. */
   name: string;
-  /** In yargs's notation: `[name]` is optional, and `[name..]` may repeat. */
+  /** `[name]` is optional, and `[name..]` may repeat. */
   operands?: string;
   describe: string;
+  /** Left out of `new-branch -h`. */
+  isRare?: boolean;
   flags: FlagName[];
+  /** Those that `-h` shows; all of them, if absent. */
+  commonFlags?: FlagName[];
   examples: [args: string, meaning: string][];
-  /** Each command's code is loaded only when it runs. */
-  load: () => Promise<Handler>;
 }
 
-export const GENERATE: Command = {
+export const GENERATE = {
   name: "",
   describe: "Build a name from a pattern and values",
   flags: ["create", "print", ...VALUES],
+  commonFlags: ["type", "title", "id", "create"],
   examples: [
-    ["rename", "Rename this branch after its changes"],
+    ["rename", "Rename this branch"],
+    ["rename --all", "Fix all bad names"],
     ['--type feat --title "OAuth login" --create', "Start feat/oauth-login"],
-    ["--from-ticket PROJ-123 --create", "Start a branch for a ticket"],
+    ['suggest --task "add CSV export" --create', "Start from a task"],
+    ["skill install --hooks", "Set up coding agents"],
   ],
-  load: async () => (await import("./commands/generate.js")).run,
-};
+} as const satisfies Command;
 
-export const COMMANDS: Command[] = [
+const TABLE = [
   GENERATE,
   {
     name: "suggest",
     describe: "Print a name for the branch's changes",
     flags: ["create", "print", ...NAMING],
+    commonFlags: ["create", "task", "type", "title", "id", "from-ticket", "base", "ai"],
     examples: [
       ["suggest --json", "The name with its evidence"],
       ["suggest --create", "Move work begun on main to a new branch"],
+      ['suggest --task "add CSV export"', "Name work that has not begun"],
       ["suggest --type fix --id PROJ-123", "Keep these values, and fill in the rest"],
     ],
-    load: async () => (await import("./commands/suggest.js")).run,
   },
   {
     name: "rename",
     operands: "[name]",
     describe: "Rename the branch to the suggestion, or to a name",
     flags: [...CONSENT, "remote", "retarget", "if-needed", "all", "keep-alias", "print", ...NAMING],
+    commonFlags: ["yes", "dry-run", "remote", "if-needed", "all", "type", "title", "id", "base", "ai"],
     examples: [
       ["rename", "Show the suggestion, and ask"],
+      ["rename --all", "Fix every bad local name"],
       ["rename fix/login-timeout --remote", "Rename it here and on the remote"],
       ["rename --if-needed --yes", "For scripts: only replace a bad name"],
     ],
-    load: async () => (await import("./commands/rename.js")).runRename,
   },
   {
     name: "undo",
     describe: "Take back the branch's last rename",
     flags: [...CONSENT, "branch", "config"],
     examples: [["undo --dry-run", "See what it would do"]],
-    load: async () => (await import("./commands/rename.js")).runUndo,
   },
   {
     name: "check",
@@ -75,7 +80,6 @@ export const COMMANDS: Command[] = [
       ["check", "The current branch, or the one that CI builds"],
       ["check feat/AddLogin --json", "The problems, and a corrected name"],
     ],
-    load: async () => (await import("./commands/check.js")).runCheck,
   },
   {
     name: "init",
@@ -85,36 +89,40 @@ export const COMMANDS: Command[] = [
       ["init", "Answer a few questions"],
       ["init --yes --to package.json", "Take the proposal"],
     ],
-    load: async () => (await import("./commands/init.js")).run,
+  },
+  {
+    name: "doctor",
+    describe: "Check the setup, and say how to fix it",
+    flags: ["config"],
+    examples: [["doctor", "Config, base, hook, skill, agent hooks, gh or glab, and model"]],
   },
   {
     name: "hook install",
     describe: "Check names before each push",
     flags: ["global"],
-    examples: [["hook install", "Works beside plain hooks, husky and lefthook"]],
-    load: async () => (await import("./commands/install.js")).runHookInstall,
+    examples: [["hook install", "Works with plain hooks, husky, lefthook, simple-git-hooks and pre-commit"]],
   },
   {
     name: "hook uninstall",
-    describe: "Remove that check, and nothing else",
+    isRare: true,
+    describe: "Remove the push check, and nothing else",
     flags: ["global"],
     examples: [["hook uninstall", "Leaves the rest of the hook as it was"]],
-    load: async () => (await import("./commands/install.js")).runHookUninstall,
   },
   {
     name: "hook pre-push",
+    isRare: true,
     operands: "[remote] [url]",
-    describe: "The check itself; git runs it with the refs on stdin",
+    describe: "The push check itself, which git runs",
     flags: CONVENTION,
     examples: [['hook pre-push "$@"', "A line for a hook of your own"]],
-    load: async () => (await import("./commands/check.js")).runPrePush,
   },
   {
     name: "hook agent",
-    describe: "The check for coding agents; they run it with a payload on stdin",
+    isRare: true,
+    describe: "The check that coding agents run",
     flags: [],
     examples: [["hook agent", "What `skill install --hooks` makes an agent run"]],
-    load: async () => (await import("./commands/agent-hook.js")).runAgentHook,
   },
   {
     name: "skill install",
@@ -122,16 +130,15 @@ export const COMMANDS: Command[] = [
     flags: ["hooks", "agent", "global", "force"],
     examples: [
       ["skill install --hooks", "Also stop Claude Code from pushing a bad name"],
-      ["skill install --hooks --agent codex --global", "For Codex, in every project of yours"],
+      ["skill install --hooks --agent codex --global", "For Codex, in all your projects"],
     ],
-    load: async () => (await import("./commands/skill.js")).runInstall,
   },
   {
     name: "skill uninstall",
+    isRare: true,
     describe: "Remove the skill and the agents' hooks, and nothing else",
     flags: ["hooks", "agent", "global", "force"],
     examples: [["skill uninstall --hooks", "Keep the skill"]],
-    load: async () => (await import("./commands/skill.js")).runUninstall,
   },
   {
     name: "completion",
@@ -139,6 +146,8 @@ export const COMMANDS: Command[] = [
     describe: "Print a completion script for bash, zsh or fish",
     flags: [],
     examples: [["completion bash >> ~/.bashrc", "Complete commands and flags in bash"]],
-    load: async () => (await import("./commands/completion.js")).run,
   },
-];
+] as const satisfies Command[];
+
+export type CommandName = (typeof TABLE)[number]["name"];
+export const COMMANDS: Command[] = TABLE;

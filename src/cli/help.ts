@@ -1,38 +1,65 @@
-import yargs from "yargs";
+import { wrap } from "../text/wrap.js";
 import { type Command, COMMANDS } from "./commands.js";
-import { COMMON, type Flag, FLAGS, asTyped } from "./flags.js";
+import { asTyped, COMMON, type Flag, FLAG_GROUPS, type FlagName, FLAGS } from "./flags.js";
 
-const WIDEST = 110;
-const VALUES = { switch: "", text: " <text>", list: " <text>…", number: " <n>" };
-const ABOUT =
-  "Names a git branch after the work on it. With no command, builds a name from a pattern and values";
+type Row = [term: string, meaning: string];
 
-/** The help of a command, or of a group such as `hook`, from the tables of commands and flags. */
-export function helpFor(command: Command): Promise<string> {
-  const usage = ({ name, operands }: Command): string => [name, operands].filter(Boolean).join(" ");
-  const members = COMMANDS.filter(
-    ({ name }) => name !== "" && (command.name === "" || name.startsWith(`${command.name} `)),
+/** Where less than this is left beside the terms, each meaning goes below its term. */
+const NARROWEST_MEANING = 22;
+const ABOUT = "Names a git branch after the work on it. With no command, prints a new name";
+
+const joined = (...words: (string | undefined)[]): string => words.filter(Boolean).join(" ");
+
+function section(heading: string, rows: Row[], columns: number): string[] {
+  if (rows.length === 0) return [];
+  const indent = Math.max(...rows.map(([term]) => term.length)) + 4;
+  const isStacked = columns - indent < NARROWEST_MEANING;
+  const lines = rows.map(([term, meaning]) => {
+    if (isStacked) return `  ${term}\n${wrap(`      ${meaning}`, columns)}`;
+    return `  ${term}`.padEnd(indent) + wrap(" ".repeat(indent) + meaning, columns).trimStart();
+  });
+  return [[`${heading}:`, ...lines].join("\n")];
+}
+
+function flagRow(name: FlagName): Row {
+  const { type, value = "text", describe, alias, choices }: Flag = FLAGS[name];
+  const term = joined(alias && `-${alias},`, `--${asTyped(name)}`, type === "switch" ? "" : `<${value}>`);
+  const meaning = choices ? `${describe}: ${choices.join(", ")}` : describe;
+  return [term, type === "list" ? `${meaning} (repeatable)` : meaning];
+}
+
+function flagSections({ flags, commonFlags = flags }: Command, isBrief: boolean, columns: number): string[] {
+  if (isBrief) return section("Common flags", [...commonFlags, "json" as const].map(flagRow), columns);
+  const grouped = Object.values(FLAG_GROUPS).flat();
+  const groups = { Flags: flags.filter((name) => !grouped.includes(name)), ...FLAG_GROUPS };
+  const offered = [...flags, ...COMMON];
+  return Object.entries(groups).flatMap(([heading, names]) =>
+    section(heading, names.filter((name) => offered.includes(name)).map(flagRow), columns),
   );
-  const isGroup = command.name !== "" && members.length > 0;
-  const help = yargs([])
-    .scriptName("new-branch")
-    .detectLocale(false)
-    .help(false)
-    .version(false)
-    .wrap(Math.min(process.stdout.columns || WIDEST, WIDEST))
-    .usage(`Usage: $0 ${usage(command) || "[command]"}${isGroup ? " <action>" : ""} [flags]`);
-  if (!isGroup) help.usage(`\n${command.name ? command.describe : ABOUT}.`);
-  for (const member of members) help.command(usage(member), member.describe);
+}
 
-  for (const name of [...(isGroup ? [] : command.flags), ...COMMON]) {
-    const { type, describe, alias, choices }: Flag = FLAGS[name];
-    help.option(asTyped(name) + VALUES[type], {
-      alias,
-      describe: choices ? `${describe}: ${choices.join(", ")}` : describe,
-      group: COMMON.includes(name) ? "Everywhere:" : "Flags:",
-    });
-  }
-  for (const [args, meaning] of (isGroup ? members : [command]).flatMap(({ examples }) => examples))
-    help.example(`$0 ${args}`, meaning);
-  return help.getHelp();
+/** The help of a command, or of a group such as `hook`. Brief help fits 30 lines of 80 columns. */
+export function helpFor(command: Command, isBrief: boolean, columns: number): string {
+  const { name, operands, describe } = command;
+  const members = COMMANDS.filter((other) => other.name && (!name || other.name.startsWith(`${name} `)));
+  const isGroup = name !== "" && members.length > 0;
+  const listed = members.filter(({ isRare }) => !(isBrief && isRare) || isGroup);
+  const examples = (isGroup ? members : [command]).flatMap((each) => each.examples);
+  const usage = joined("Usage: new-branch", name || "[command]", isGroup ? "<action>" : operands, "[flags]");
+  const more = `\`${joined("new-branch", name, "--help")}\` lists every ${name ? "" : "command and "}flag.`;
+  return [
+    isGroup ? usage : `${usage}\n${wrap(`${name ? describe : ABOUT}.`, columns)}`,
+    ...section(
+      "Commands",
+      listed.map((member) => [joined(member.name, member.operands), member.describe]),
+      columns,
+    ),
+    ...flagSections(isGroup ? { ...command, flags: [], commonFlags: [] } : command, isBrief, columns),
+    ...section(
+      "Examples",
+      examples.map(([args, meaning]) => [`new-branch ${args}`, meaning]),
+      columns,
+    ),
+    ...(isBrief ? [wrap(more, columns)] : []),
+  ].join("\n\n");
 }

@@ -1,27 +1,29 @@
 import { EXIT_CODES, toNewBranchError } from "../errors.js";
 import { printable } from "../text/printable.js";
-import type { Command, Handler } from "./commands.js";
-import type { Flags } from "./flags.js";
+import type { Questions } from "../workflows/interaction.js";
+import { handlerFor } from "./handlers.js";
 import { parseCommandLine } from "./parse.js";
-import { openTerminal, paint, write } from "./terminal.js";
+import { columnsOf, openTerminal, paint, write } from "./terminal.js";
 
-/** Some flags answer a question of their own in place of the command. */
-async function handlerFor(command: Command, flags: Flags): Promise<Handler> {
-  if (flags.help) return async () => write("stdout", await (await import("./help.js")).helpFor(command));
-  if (flags.version) return (await import("./commands/about.js")).runVersion;
-  if (flags["list-transforms"]) return (await import("./commands/about.js")).runListTransforms;
-  if (flags["print-config"]) return (await import("./commands/about.js")).runPrintConfig;
-  if (flags["show-prompt"]) return (await import("./commands/suggest.js")).runShowPrompt;
-  return command.load();
-}
+const prompts = (): Promise<Questions> => import("./prompts.js");
+/** The prompts are loaded at the first question. */
+const QUESTIONS: Questions = {
+  value: async (question) => (await prompts()).value(question),
+  confirm: async (question) => (await prompts()).confirm(question),
+  review: async (review) => (await prompts()).review(review),
+};
 
 async function main(args: string[]): Promise<number> {
   let json = args.includes("--json");
   try {
-    const { command, flags, operands } = parseCommandLine(args);
+    const { command, flags, operands, help } = parseCommandLine(args);
     json = flags.json ?? false;
+    if (help) {
+      write("stdout", (await import("./help.js")).helpFor(command, help === "brief", columnsOf("stdout")));
+      return 0;
+    }
     const handler = await handlerFor(command, flags);
-    return (await handler({ flags, operands, terminal: openTerminal(flags) })) ?? 0;
+    return (await handler({ flags, operands, terminal: openTerminal(flags, QUESTIONS) })) ?? 0;
   } catch (thrown) {
     const { code, message, hint } = toNewBranchError(thrown);
     if (json) openTerminal({ json }).result({ error: { code, message, hint } });

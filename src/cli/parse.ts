@@ -9,6 +9,8 @@ export interface CommandLine {
   command: Command;
   flags: Flags;
   operands: string[];
+  /** `-h` asks for brief help; `--help` and `help` for all of it. */
+  help?: "brief" | "full";
 }
 
 const TABLE = Object.entries(FLAGS) as [FlagName, Flag][];
@@ -21,7 +23,7 @@ const invalid = (message: string, hint: string): NewBranchError =>
 const helpFor = ({ name }: Command): string =>
   `\`${["new-branch", name, "--help"].filter(Boolean).join(" ")}\``;
 
-/** `--maxLength` is `--max-length`, as in yargs and in the tool that we replace. */
+/** `--maxLength` is `--max-length`, as in the tool that we replace. */
 function flagCalled(word: string): FlagName | undefined {
   const long = word.replace(/^--/, "").replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   return TABLE.find(([name, { alias }]) =>
@@ -107,7 +109,6 @@ function verifyAllowed(command: Command, key: string): asserts key is FlagName {
   throw invalid(`Unknown flag ${quoted(flag)}.`, `${guess}${helpFor(command)} lists the flags.`);
 }
 
-/** Reads the command line with yargs's parser. The rest of yargs, which is slow to load, only renders help. */
 export function parseCommandLine(args: readonly string[]): CommandLine {
   const aliases = TABLE.flatMap(([name, { alias }]) => (alias ? [[name, alias] as const] : []));
   const { _: positionals, ...parsed } = parser(separateValues(args), {
@@ -125,6 +126,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     },
   });
   const words = positionals.map(String);
+  const isFull = words[0] === "help" || args.includes("--help");
   if (words[0] === "help") {
     words.shift();
     parsed.help = true;
@@ -143,5 +145,6 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
       `Unexpected argument ${quoted(extra)}.`,
       `Quote text with spaces, or see ${helpFor(command)}.`,
     );
-  return { command, flags: Object.fromEntries(flags) as Flags, operands };
+  const help = parsed.help ? (isFull ? "full" : "brief") : undefined;
+  return { command, flags: Object.fromEntries(flags) as Flags, operands, help };
 }

@@ -1,5 +1,6 @@
 import { isatty } from "node:tty";
 import { printable, printableJson } from "../text/printable.js";
+import { wrap } from "../text/wrap.js";
 import type { Interaction, Preview, Questions } from "../workflows/interaction.js";
 import type { Flags } from "./flags.js";
 import { previewLines } from "./preview.js";
@@ -21,11 +22,17 @@ export function paint(color: keyof typeof COLORS, text: string): string {
   return isPlain ? text : `\x1b[${COLORS[color]}m${text}\x1b[0m`;
 }
 
+/** The width of a terminal. A pipe or a file has no limit. */
+export function columnsOf(name: "stdout" | "stderr"): number {
+  return process[name].columns || Infinity;
+}
+
+/** Stderr is for people, so it is wrapped at words. */
 export function write(name: "stdout" | "stderr", text: string): void {
   const stream = process[name];
   // A reader that has gone away, as `head` does, is no error, and must not stop a rename half-way.
   if (stream.listenerCount("error") === 0) stream.on("error", () => undefined);
-  stream.write(`${text}\n`);
+  stream.write(`${name === "stderr" ? wrap(text, columnsOf(name)) : text}\n`);
 }
 
 async function withSpinner<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
@@ -41,14 +48,7 @@ async function withSpinner<Result>(label: string, work: () => Promise<Result>): 
   }
 }
 
-const prompts = (): Promise<Questions> => import("./prompts.js");
-const QUESTIONS: Questions = {
-  value: async (question) => (await prompts()).value(question),
-  confirm: async (question) => (await prompts()).confirm(question),
-  review: async (review) => (await prompts()).review(review),
-};
-
-export function openTerminal({ json, quiet, prompt }: Flags): Terminal {
+export function openTerminal({ json, quiet, prompt }: Flags, questions?: Questions): Terminal {
   const report = (text: string): void => write("stderr", printable(text));
   const note = (text: string): void => (quiet || json ? undefined : report(text));
   return {
@@ -58,7 +58,7 @@ export function openTerminal({ json, quiet, prompt }: Flags): Terminal {
       quiet ? undefined : write("stderr", `${paint("yellow", "warning:")} ${printable(text)}`),
     preview: (preview: Preview) => note(previewLines(preview).join("\n")),
     during: (label, work) => (quiet || json || !isatty(2) ? work() : withSpinner(label, work)),
-    ask: prompt !== false && !json && isatty(0) && isatty(2) ? QUESTIONS : undefined,
+    ask: prompt !== false && !json && isatty(0) && isatty(2) ? questions : undefined,
     result(value, text) {
       if (json) write("stdout", printableJson(value));
       else if (text !== undefined) write("stdout", printable(text));

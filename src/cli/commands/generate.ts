@@ -1,3 +1,4 @@
+import { shellCommand } from "../../text/shell.js";
 import { generate } from "../../workflows/generate.js";
 import type { Generated } from "../../workflows/results.js";
 import type { Handler, Invocation } from "../commands.js";
@@ -15,5 +16,9 @@ export function printName({ flags, terminal }: Invocation, result: Generated): v
 
 export const run: Handler = async (invocation) => {
   const { flags, terminal } = invocation;
-  printName(invocation, await generate({ ...namingOptions(flags), create: flags.create }, terminal));
+  const result = await generate({ ...namingOptions(flags), create: flags.create }, terminal);
+  printName(invocation, result);
+  if (result.created || flags.explain || flags.print) return;
+  const command = shellCommand(["git", "switch", "-c", result.name]);
+  terminal.note(`To create this branch, add --create, or run \`${command}\`.`);
 };
