@@ -2,6 +2,7 @@ import { personal } from "../config/personal.js";
 import { mapType } from "../convention/convention.js";
 import { NewBranchError } from "../errors.js";
 import { remotesOf } from "../git/config.js";
+import { urlsOf } from "../git/remote.js";
 import { requireRepository } from "../git/repository.js";
 import { readIssue } from "../hosting/issues.js";
 import { readJiraTicket } from "../hosting/jira.js";
@@ -11,11 +12,14 @@ import type { Values } from "../pattern/variables.js";
 import { printableLine, quoted } from "../text/printable.js";
 import type { Context } from "./context.js";
 
-function readTicket({ location, place }: Context, id: string, jiraUrl?: string): Promise<Ticket> {
+async function readTicket({ location, place }: Context, id: string, jiraUrl?: string): Promise<Ticket> {
   if (/^[A-Za-z]\w*-\d+$/.test(id))
     return readJiraTicket(jiraUrl ?? personal(place, "jiraUrl"), id.toUpperCase());
-  const { config } = requireRepository(location);
-  const urls = ["origin", ...remotesOf(config)].flatMap((remote) => config.get(`remote.${remote}.url`) ?? []);
+  const repository = requireRepository(location);
+  const remotes = remotesOf(repository.config).sort(
+    (a, b) => Number(b === "origin") - Number(a === "origin"),
+  );
+  const urls = (await Promise.all(remotes.map((name) => urlsOf(repository, name)))).flat();
   return readIssue(place.cwd, projectOf(urls), id.replace(/^#/, ""));
 }
 

@@ -34,7 +34,11 @@ export function verifyFree({ branch, branches }: TargetBranch, name: string, tak
 
 export async function nameChecksFor({ context, target, options }: RenameContext): Promise<NameChecks> {
   const { convention } = context;
-  const verdictOn = await diagnose(context, target.branches);
+  const verdictOn = await diagnose(
+    context,
+    target.branches,
+    options.force ? [] : [options.name ?? []].flat(),
+  );
   const verify = (name: string, taken: KnownBranch[]): void => {
     if (name === target.branch.name) return;
     verifyUnambiguous(context, target.branches, name);
