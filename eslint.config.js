@@ -8,6 +8,7 @@ const outside = [
   "simple-git",
   "**/git/*",
   "**/config/*",
+  "**/hooks/*",
   "**/hosting/*",
   "**/ai/*",
   "**/agents/*",
@@ -18,6 +19,7 @@ const forbid = (group, message) => ({
   "no-restricted-imports": ["error", { patterns: [{ group, message }] }],
 });
 
+// Import circles are found by test/structure/imports.test.ts.
 export default defineConfig(
   { ignores: ["dist"] },
   js.configs.recommended,
@@ -35,7 +37,14 @@ export default defineConfig(
     rules: forbid(above, "Imports point away from cli."),
   },
   {
-    files: ["src/{analysis,pattern,convention,tickets}/**"],
+    files: ["src/analysis/**"],
     rules: forbid([...outside, ...above], "This folder is pure: it imports nothing that does I/O."),
+  },
+  {
+    files: ["src/{pattern,convention,tickets,text}/**"],
+    rules: forbid(
+      [...outside, ...above, "**/analysis/*"],
+      "This folder is pure, and lies below analysis: it imports neither that nor anything that does I/O.",
+    ),
   },
 );
