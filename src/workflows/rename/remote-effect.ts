@@ -92,6 +92,12 @@ function howToPush({ target }: RenameContext, { view: { remote, own }, to }: Mov
     : undefined;
 }
 
+/** An undo drops the record, and nothing else tells a later run that a temporary name was the branch's. */
+function isForgotten({ target }: RenameContext, name: string, isUndo: boolean): boolean {
+  const moved = target.history.at(-1)?.remote;
+  return isUndo && moved !== undefined && name === temporaryName(moved.from, moved.to);
+}
+
 export function effectOfMove(renaming: RenameContext, move: Move, isUndo = false): RemoteEffect {
   const { view, from, to, keep, retargets, isAhead } = move;
   const where = withoutCredentials(view.remote.name);
@@ -114,10 +120,14 @@ export function effectOfMove(renaming: RenameContext, move: Move, isUndo = false
 
   effect.warnings.push(`${from} stays on ${where}: ${keep.why}.`);
   if (!keep.unless) return { ...effect, outcome: { status: "kept", commands: [] } };
+  const deletion = gitPush(view.remote.name, from, "--delete");
+  const flags = keep.unless === "forced" ? ["--force"] : [];
+  const command = isForgotten(renaming, from, isUndo)
+    ? deletion
+    : renameRemote(renaming, to, isUndo, ...flags);
   const nextStep =
     keep.unless === "forced"
-      ? `To delete ${from} there regardless, run: ${renameRemote(renaming, to, isUndo, "--force")}`
-      : `To try deleting ${from} there again, run: ${renameRemote(renaming, to, isUndo)}`;
-  const commands = [gitPush(view.remote.name, from, "--delete")];
-  return { ...effect, outcome: { status: "kept", commands }, nextStep };
+      ? `To delete ${from} there regardless, run: ${command}`
+      : `To try deleting ${from} there again, run: ${command}`;
+  return { ...effect, outcome: { status: "kept", commands: [deletion] }, nextStep };
 }
