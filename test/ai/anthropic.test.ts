@@ -34,7 +34,11 @@ const saying =
 
 test("takes the model's fields through the pipeline, and keeps the offline name as an alternative", async () => {
   const { result, requests, warnings } = await ask(saying(ANSWER), { id: "PROJ-1" });
-  expect(result).toMatchObject({ name: "feat/PROJ-1-export-orders", source: "ai", reason: ANSWER.reason });
+  expect(result).toMatchObject({ name: "feat/PROJ-1-export-orders", source: "ai" });
+  expect(result.reason.split(" The base is ")).toEqual([
+    ANSWER.reason,
+    expect.stringMatching(/^origin\/main/),
+  ]);
   expect([result.alternatives[0], warnings]).toEqual(["feat/PROJ-1-csv-export", []]);
   expect(Object.keys(requests[0]).sort()).toEqual([
     "max_tokens",

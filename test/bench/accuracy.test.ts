@@ -5,6 +5,7 @@ import { labelOf } from "../../bench/accuracy/build.js";
 import { readCorpus } from "../../bench/accuracy/corpus.js";
 import { replay } from "../../bench/accuracy/replay.js";
 import { CLI, lines, PROJECT, repository } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
 const TSX = pathToFileURL(join(PROJECT, "node_modules/tsx/dist/loader.mjs")).href;
 
@@ -57,7 +58,7 @@ describe("building a corpus", () => {
     expect(cases[0].recentBranches).toEqual(["fix/told", "dependabot/npm/zod-4", "feature/csv-export"]);
   });
 
-  it("says why a history without merges gives none", () => {
+  slowTest("says why a history without merges gives none", () => {
     const { status, stderr } = bench("none.jsonl", "--build", repository().dir);
     expect([status, stderr]).toEqual([2, expect.stringContaining("No merge commit names a branch")]);
   });
@@ -77,7 +78,7 @@ describe("replaying", () => {
     expect(await replay({ ...cases[0], id: "0".repeat(40) }, { clones: clones() })).toBeNull();
   });
 
-  it("scores names from the messages, and without them", () => {
+  slowTest("scores names from the messages, and without them", () => {
     expect(bench("corpus.jsonl.gz").json).toMatchObject({ cases: 2, type: 1, titleF1: 1 });
     expect(bench("corpus.jsonl.gz", "--wip", "--clones", clones()).json).toMatchObject({
       type: 1,
@@ -85,14 +86,14 @@ describe("replaying", () => {
     });
   });
 
-  it("scores the built command", () => {
+  slowTest("scores the built command", () => {
     expect(bench("corpus.jsonl.gz", "--clones", clones(), "--command", CLI).json).toMatchObject({
       cases: 2,
       titleF1: 1,
     });
   });
 
-  it.each([
+  slowTest.each([
     [["--limit", "0"], "--limit takes a whole number from 1 up"],
     [["--clones", "nowhere/{name}"], "There is no clone of acme/work"],
     [["--ai-command", "cat"], "--ai-command needs --ai"],
@@ -113,19 +114,19 @@ describe("with a stand-in for a model", () => {
     console.log('{"type": "feature", "title": "proxy variables for corporate networks"}');`;
   const answering = `const fs = require("node:fs"); ${ANSWERS}`;
 
-  it("scores its answer, cut to the budget, and never shows it the author's name", () => {
+  slowTest("scores its answer, cut to the budget, and never shows it the author's name", () => {
     expect(ask(answering).json).toMatchObject({ cases: 1, type: 0, titleF1: 0.4, titleLength: 29 });
     expect(repo.box.read("prompt.txt")).toContain("+## Proxy settings");
     expect(repo.box.read("prompt.txt")).not.toContain("ann/");
   });
 
-  it("sends no excerpt with --no-ai-diff", () => {
+  slowTest("sends no excerpt with --no-ai-diff", () => {
     ask(answering, "--no-ai-diff");
     expect(repo.box.read("prompt.txt")).toContain("Describe proxy settings");
     expect(repo.box.read("prompt.txt")).not.toContain("## Proxy settings");
   });
 
-  it("scores the offline name past the deadline, and says so", () => {
+  slowTest("scores the offline name past the deadline, and says so", () => {
     const { json, stderr } = ask("setTimeout(() => {}, 60_000)", "--ai-timeout", "0.3");
     expect(json).toMatchObject({ type: 1, titleF1: 1 });
     expect(stderr).toContain(

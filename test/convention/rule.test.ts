@@ -7,6 +7,7 @@ import { repair } from "../../src/convention/repair.js";
 import { fits } from "../../src/convention/rule.js";
 import { obstacleTo } from "../../src/convention/unique.js";
 import { CONFIGS } from "../support/configs.js";
+import { sample } from "../support/tier.js";
 
 const preset = (name) => buildConvention({ preset: name });
 
@@ -89,33 +90,33 @@ describe("repair", () => {
     expect(problemsOf("feat/login", convention, null)).toContain("has no ticket id");
   });
 
-  test.each(CONFIGS.map((config) => [JSON.stringify(config), config]))(
-    "every repair passes under %s",
-    (_, config) => {
-      const convention = buildConvention(config);
-      const piece = fc.constantFrom(
-        "feat",
-        "Fix",
-        "docs",
-        "me",
-        "PROJ-12",
-        "83",
-        "addLogin",
-        "v2",
-        "Größe",
-        "aux",
-        ..."//--_.",
-      );
-      const ambient = { owner: "octocat", date: "2026-02-28", dateCompact: "20260228", shortSha: "1a2b3c4" };
-      let repaired = 0;
-      const property = fc.property(fc.string({ unit: piece, maxLength: 9 }), (name) => {
-        const fix = repair(name, convention, ambient);
-        if (fix !== null) expect(fits(fix, convention), `${name} → ${fix} (${++repaired})`).toBe(true);
-      });
-      fc.assert(property, { numRuns: 150 });
-      expect(repaired).toBeGreaterThan(5);
-    },
-  );
+  sample(
+    4,
+    CONFIGS.map((config) => [JSON.stringify(config), config]),
+  )("every repair passes under %s", (_, config) => {
+    const convention = buildConvention(config);
+    const piece = fc.constantFrom(
+      "feat",
+      "Fix",
+      "docs",
+      "me",
+      "PROJ-12",
+      "83",
+      "addLogin",
+      "v2",
+      "Größe",
+      "aux",
+      ..."//--_.",
+    );
+    const ambient = { owner: "octocat", date: "2026-02-28", dateCompact: "20260228", shortSha: "1a2b3c4" };
+    let repaired = 0;
+    const property = fc.property(fc.string({ unit: piece, maxLength: 9 }), (name) => {
+      const fix = repair(name, convention, ambient);
+      if (fix !== null) expect(fits(fix, convention), `${name} → ${fix} (${++repaired})`).toBe(true);
+    });
+    fc.assert(property, { numRuns: 150 });
+    expect(repaired).toBeGreaterThan(5);
+  });
 });
 
 describe("compose", () => {

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { lines, repository } from "../support/sandbox.js";
 import { play, workOf } from "../support/work.js";
+import { sample } from "../support/tier.js";
 
 const WORK = "switch -c mine; +a; +b; switch main; +theirs";
 const SQUASH = "merge --squash mine; commit -m squash; push";
 
 // prettier-ignore
-test.each([
+sample(3, [
   ["a squash", `${WORK}; ${SQUASH}; switch mine; +c`, ["c"]],
   ["a rebase", `${WORK}; cherry-pick mine~ mine; push; switch mine; +c`, ["c"]],
   ["a squash and nothing since", `${WORK}; ${SQUASH}; switch mine`, []],

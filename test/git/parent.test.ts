@@ -7,6 +7,7 @@ import { isBackupName } from "../../src/git/backups.js";
 import { locate } from "../../src/git/repository.js";
 import { repository, sandbox } from "../support/sandbox.js";
 import { dropReflogs, play, workOf } from "../support/work.js";
+import { sample } from "../support/tier.js";
 
 /** A colleague's commit on a branch that only the remote has. */
 const remote = (name) => `switch --detach main; +theirs; push origin HEAD:refs/heads/${name}`;
@@ -24,7 +25,7 @@ async function expectBase(repo, label, commits = ["a", "b"]) {
 }
 
 // prettier-ignore
-test.each([
+sample(4, [
   ["a release branch", `${remote("release/2.4")}; switch -c mine origin/release/2.4; +a; +b`, "origin/release/2.4"],
   ["a release branch that has moved on", `${remote("2.x")}; branch mine; +later; push origin HEAD:2.x; switch mine; +a; +b`, "origin/2.x"],
   ["a branch that takes pull requests", "switch -c big; commit --allow-empty -m 'x (#1)'; commit --allow-empty -m 'y (#2)'; +theirs; branch mine; commit --allow-empty -m 'z (#3)'; switch mine; +a; +b", "big"],
@@ -47,7 +48,7 @@ test.each([
 });
 
 // prettier-ignore
-test.each([
+sample(4, [
   ["a copy made earlier", OWN, "origin/main"],
   ["a copy made after a rebase", "switch -c mine; +a; switch main; +later; push; rebase main mine; branch other; +b", "origin/main"],
   ["a copy of a checked-out copy", "switch --detach; +a; push origin HEAD:refs/heads/mine; switch mine; branch other; +b", "origin/main"],

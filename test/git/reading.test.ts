@@ -47,6 +47,8 @@ test("uncommitted work is read in the worktree that has the branch", async () =>
 
 test("an unstaged move is a move, and the index stays as it was", async () => {
   const repo = repository();
+  // `git diff` brings the file times in the index up to date, and in a copied repository they are stale.
+  repo.git("update-index", "--refresh");
   rmSync(join(repo.dir, "src/index.ts"));
   repo.write({ "lib/[main].ts": `${lines(5)}more\n`, "notes.txt": "notes\n" });
   const index = () => readFileSync(join(repo.dir, ".git/index"));

@@ -1,8 +1,9 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { folder, PROJECT, repository } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
 // Building the real package needs the registry, so a small one goes through the same step of `prepare`.
-test("a global install from git outlives npm's temporary clone, the first time and again", () => {
+slowTest("a global install from git outlives npm's temporary clone, the first time and again", () => {
   const repo = repository();
   repo.commit("Package", {
     "package.json": {

@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect } from "vitest";
 import { folder, PROJECT, SUGGESTED, working } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
-const { box } = working();
 const OFFLINE = ["--offline", "--no-audit", "--no-fund"];
-let tarball;
+let box, tarball;
 
 beforeAll(() => {
+  ({ box } = working());
   // npm builds again when it packs the source, and the other tests are using the build; so a copy without it is packed.
   const copy = box.at("copy");
   copy.write({ "package.json": folder(PROJECT).read("package.json") });
@@ -18,7 +19,7 @@ beforeAll(() => {
   tarball = join(copy.dir, copy.exec("npm", ["pack", "--silent", ...OFFLINE]).name);
 }, 120_000);
 
-test("a global install renames, checks pushes and installs the skill", () => {
+slowTest("a global install renames, checks pushes and installs the skill", () => {
   const repo = working();
   expect(
     repo.exec("npm", ["install", "--global", "--prefix", repo.box.dir, ...OFFLINE, tarball]).status,
@@ -31,30 +32,33 @@ test("a global install renames, checks pushes and installs the skill", () => {
   expect(repo.git("nb", "suggest", "--show-prompt")).toContain("You name git branches");
 });
 
-test("unpacked, it is a whole plugin: the hook denies a push, and its command works with nothing installed", () => {
-  const repo = working();
-  repo.box.exec("tar", ["-xzf", tarball]);
-  const plugin = repo.box.at("package");
-  const [{ name, source }] = JSON.parse(plugin.read(".claude-plugin/marketplace.json")).plugins;
-  const { version } = JSON.parse(plugin.read("package.json"));
-  expect(JSON.parse(plugin.read(`${source}.claude-plugin/plugin.json`))).toMatchObject({ name, version });
-  expect(["skills/rename-branch/SKILL.md", "package-lock.json", "bin"].map(plugin.has)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+slowTest(
+  "unpacked, it is a whole plugin: the hook denies a push, and its command works with nothing installed",
+  () => {
+    const repo = working();
+    repo.box.exec("tar", ["-xzf", tarball]);
+    const plugin = repo.box.at("package");
+    const [{ name, source }] = JSON.parse(plugin.read(".claude-plugin/marketplace.json")).plugins;
+    const { version } = JSON.parse(plugin.read("package.json"));
+    expect(JSON.parse(plugin.read(`${source}.claude-plugin/plugin.json`))).toMatchObject({ name, version });
+    expect(["skills/rename-branch/SKILL.md", "package-lock.json", "bin"].map(plugin.has)).toEqual([
+      true,
+      false,
+      false,
+    ]);
 
-  const [{ command }] = JSON.parse(plugin.read("hooks/hooks.json")).hooks.PreToolUse[0].hooks;
-  const input = JSON.stringify({ hook_event_name: "PreToolUse", tool_input: { command: "git push" } });
-  const { json } = repo.exec("sh", ["-c", command], { input, env: { CLAUDE_PLUGIN_ROOT: plugin.dir } });
-  repo.exec("sh", [
-    "-c",
-    /^.*new-branch'? rename .*/m.exec(json.hookSpecificOutput.permissionDecisionReason)[0],
-  ]);
-  expect(repo.current()).toBe(SUGGESTED);
-});
+    const [{ command }] = JSON.parse(plugin.read("hooks/hooks.json")).hooks.PreToolUse[0].hooks;
+    const input = JSON.stringify({ hook_event_name: "PreToolUse", tool_input: { command: "git push" } });
+    const { json } = repo.exec("sh", ["-c", command], { input, env: { CLAUDE_PLUGIN_ROOT: plugin.dir } });
+    repo.exec("sh", [
+      "-c",
+      /^.*new-branch'? rename .*/m.exec(json.hookSpecificOutput.permissionDecisionReason)[0],
+    ]);
+    expect(repo.current()).toBe(SUGGESTED);
+  },
+);
 
-test("as a dev dependency, the installed skill's commands and the hook work", () => {
+slowTest("as a dev dependency, the installed skill's commands and the hook work", () => {
   const repo = working();
   repo.write({ "package.json": { private: true } });
   repo.exec("npm", ["install", "--save-dev", ...OFFLINE, tarball]);
@@ -66,7 +70,7 @@ test("as a dev dependency, the installed skill's commands and the hook work", ()
   expect(repo.exec("sh", ["-c", command], { input }).stdout).toContain("npx --no-install new-branch rename");
 });
 
-test("the library imports with its types", () => {
+slowTest("the library imports with its types", () => {
   const app = box.at("app");
   app.write({
     "package.json": { type: "module" },

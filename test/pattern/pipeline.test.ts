@@ -8,6 +8,7 @@ import { render } from "../../src/pattern/render.js";
 import { sanitize } from "../../src/pattern/sanitize.js";
 import { hazardOf } from "../../src/pattern/validate.js";
 import { dateValues } from "../../src/pattern/variables.js";
+import { IS_FULL } from "../support/tier.js";
 
 const name = (pattern, values, custom?) => sanitize(render(parsePattern(pattern, custom), values));
 const errorOf = (task) => {
@@ -164,7 +165,7 @@ describe("sanitize", () => {
       if (!hazardOf(made))
         expect(spawnSync("git", ["check-ref-format", `refs/heads/${made}`]).status).toBe(0);
     });
-    fc.assert(property, { numRuns: 400 });
+    fc.assert(property, { numRuns: IS_FULL ? 400 : 40 });
   });
 });
 

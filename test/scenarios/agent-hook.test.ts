@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { answerAgent } from "../../src/workflows/agent-hook/answer.js";
 import { published, sandbox, SUGGESTED, working } from "../support/sandbox.js";
+import { sample } from "../support/tier.js";
 
 const FOX = "worktree-bright-running-fox";
 const REASON = expect.stringContaining(`new-branch rename ${SUGGESTED} --yes`);
@@ -119,7 +120,7 @@ describe("on an unpublished throwaway name", () => {
   repo.git("branch", "feat/good");
   repo.git("push", "--quiet", "origin", "main:Theirs");
 
-  test.each([
+  sample(3, [
     ["gh pr create --fill", `rename ${SUGGESTED} --yes\n`],
     ["git switch main && git push --all", `rename ${SUGGESTED} --yes\n`],
     ["git checkout README.md && git push", `rename ${SUGGESTED} --yes\n`],

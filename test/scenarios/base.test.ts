@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { lines, published, repository, SUGGESTED, working } from "../support/sandbox.js";
 import { workOf } from "../support/work.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const expectOwnWork = (repo, base) =>
   expect(repo.json("suggest")).toMatchObject({ name: SUGGESTED, base, stats: { files: 1 } });
@@ -20,7 +21,7 @@ test("survives a dangling origin/HEAD, and follows one that is sound", () => {
   expectOwnWork(repo, "origin/stable");
 });
 
-test.each([
+sample(1, [
   ["main is ahead", "main", () => undefined],
   ["main is behind", "origin/main", (repo) => repo.git("push", "--quiet", "origin", "main")],
   [
@@ -50,7 +51,7 @@ test("merged into the branch, and fixups, do not shape the name", () => {
   expectOwnWork(repo, "main");
 });
 
-test.each([
+sample(1, [
   ["ours", (repo) => repo.git("config", "branch.wip.new-branch-parent", "parent")],
   ["a local upstream", (repo) => repo.git("branch", "--set-upstream-to", "parent")],
   ["git-town's", (repo) => repo.git("config", "git-town-branch.wip.parent", "parent")],
@@ -74,7 +75,7 @@ test("is recorded by --create on a stacked branch", () => {
   expect(repo.json("suggest")).toMatchObject({ base: "feat/parent", stats: { commits: 1 } });
 });
 
-test.each([{}, { base: "main" }])(
+sample(1, [{}, { base: "main" }])(
   "stays the remote's after --create took commits from main, under %j",
   (config) => {
     const repo = repository();
@@ -85,7 +86,7 @@ test.each([{}, { base: "main" }])(
   },
 );
 
-test("is the parent though the trunk was merged in, until the parent has landed", () => {
+slowTest("is the parent though the trunk was merged in, until the parent has landed", () => {
   const repo = repository();
   repo.git("switch", "--quiet", "--create", "parent");
   othersWork(repo);
@@ -133,7 +134,7 @@ test("is not confused by a tag or a file with a branch's name", () => {
   expect(repo.json("rename", "--yes")).toMatchObject({ current: "wip", name: SUGGESTED });
 });
 
-test("leaves out what a parent held before it was amended", () => {
+slowTest("leaves out what a parent held before it was amended", () => {
   const repo = repository();
   repo.git("switch", "--quiet", "--create", "parent");
   othersWork(repo);
@@ -145,7 +146,7 @@ test("leaves out what a parent held before it was amended", () => {
   expectOwnWork(repo, "parent");
 });
 
-test("is the trunk that the branch grew from, when another was merged in", () => {
+slowTest("is the trunk that the branch grew from, when another was merged in", () => {
   const repo = repository();
   repo.git("switch", "--quiet", "--create", "develop");
   othersWork(repo);

@@ -68,7 +68,10 @@ test.each([
 ])("a config with %s reads like a clean one", (_, content) => {
   const box = sandbox();
   box.write({ ".newbranchrc.json": content });
-  expect(box.nb("--title", "t")).toMatchObject({ name: "é/t", stderr: "" });
+  expect(box.nb("--title", "t")).toMatchObject({
+    name: "é/t",
+    stderr: expect.stringMatching(/^To create this branch, .*\n$/),
+  });
 });
 
 test.each([

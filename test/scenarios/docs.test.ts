@@ -6,6 +6,7 @@ import { KEY_NAMES, PERSONAL_KEYS } from "../../src/config/keys.js";
 import { EXIT_CODES } from "../../src/errors.js";
 import { TRANSFORMS } from "../../src/pattern/transforms.js";
 import { folder, PROJECT, published, SUGGESTED, working } from "../support/sandbox.js";
+import { sample } from "../support/tier.js";
 
 const { read, has } = folder(PROJECT);
 const PAGES = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)];
@@ -37,7 +38,7 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test.each(jsonIn("docs/recipes.md"))("a recipe's suggestion passes its own check: %#", (config) => {
+sample(2, jsonIn("docs/recipes.md"))("a recipe's suggestion passes its own check: %#", (config) => {
   const repo = working("PROJ-7");
   repo.configure(config);
   expect(repo.nb("check").status).toBe(1);
@@ -54,7 +55,7 @@ test("the team rule's recipe exempts a release branch at any depth", () => {
 
 test("the documented record of format 1 can be undone", () => {
   const repo = published(SUGGESTED);
-  repo.git("config", `branch.${SUGGESTED}.new-branch-renames`, jsonIn("docs/rename.md")[0]);
+  repo.git("config", `branch.${SUGGESTED}.new-branch-renames`, jsonIn("docs/contributing.md")[0]);
   repo.nb("undo", "--yes");
   expect([repo.current(), repo.origin.branches(), repo.config("branch.wip.merge")]).toEqual([
     "wip",

@@ -16,7 +16,11 @@ test.each([
   ["--preset owner-scope --type feat --scope cli --title split-commands", "feat/cli/split-commands"],
   ["--type feat --title x --quiet", "feat/x"],
 ])("new-branch %s prints %s, even outside a repository", (args, name) => {
-  expect(sandbox().run(args.split(" "))).toMatchObject({ status: 0, stdout: `${name}\n`, stderr: "" });
+  expect(sandbox().run(args.split(" "))).toMatchObject({
+    status: 0,
+    stdout: `${name}\n`,
+    stderr: args.endsWith("--quiet") ? "" : expect.stringMatching(/^To create this branch, .*\n$/),
+  });
 });
 
 test.each([

@@ -6,6 +6,7 @@ import { parse } from "yaml";
 import { locate } from "../../src/git/repository.js";
 import { readHookStatus } from "../../src/hooks/status.js";
 import { CLI, folder, PROJECT, published, sandbox, working } from "../support/sandbox.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const HOOK = ".git/hooks/pre-push";
 const COMMAND = `#!/bin/sh\nexec node '${CLI}' "$@"\n`;
@@ -38,7 +39,7 @@ describe("husky", () => {
 });
 
 describe("simple-git-hooks", () => {
-  test.each([{ "pre-commit": "lint" }, { "pre-push": "cat > seen" }])(
+  sample(1, [{ "pre-commit": "lint" }, { "pre-push": "cat > seen" }])(
     "keeps the check beside %j",
     (hooks) => {
       const repo = working();
@@ -112,7 +113,7 @@ test("the status says why a push would not be checked", async () => {
   });
 });
 
-test("the GitHub Action judges the pull request's branch, and takes its inputs as text", () => {
+slowTest("the GitHub Action judges the pull request's branch, and takes its inputs as text", () => {
   const { steps } = parse(folder(PROJECT).read("action.yml")).runs;
   expect(steps.filter(({ run }) => run.includes("${{"))).toEqual([]);
   const runIn = (place, env) =>

@@ -2,6 +2,7 @@ import { statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CLI, published, SUGGESTED, which, working } from "../support/sandbox.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const HOOK = ".git/hooks/pre-push";
 const push = (repo, ...args) => repo.tryGit("push", "origin", ...args);
@@ -28,7 +29,7 @@ test("blocks the first push of a bad name, and says how to fix it", () => {
   expect(push(repo, "HEAD").status).toBe(0);
 });
 
-test.each([
+sample(2, [
   ["feat/good:Bad", 1],
   ["wip:feat/other", 0],
   ["feat/good wip", 1],
@@ -53,7 +54,7 @@ test("only warns for a published branch, and lets it be deleted", () => {
   });
 });
 
-test("lets our own remote rename through, and its undo", () => {
+slowTest("lets our own remote rename through, and its undo", () => {
   const repo = hooked(published());
   repo.nb("rename", "--remote", "--yes");
   expect(repo.origin.branches()).toEqual([SUGGESTED, "main"]);
@@ -69,7 +70,7 @@ test("never calls a model", () => {
 });
 
 describe("beside another hook", () => {
-  test.each([
+  sample(1, [
     ["shell", '#!/bin/sh\necho "$1" > seen; cat >> seen\n'],
     [
       "Node",
@@ -121,7 +122,7 @@ test("without Node on the PATH, one line is printed and the push goes through", 
   });
 });
 
-test("installs from a linked worktree for all of them", () => {
+slowTest("installs from a linked worktree for all of them", () => {
   const repo = working();
   repo.git("worktree", "add", "--quiet", "-b", "Other", "../linked");
   const linked = hooked(repo.at("../linked"));

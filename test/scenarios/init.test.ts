@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { repository } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
 function merged(...names) {
   const repo = repository();
@@ -21,7 +22,7 @@ test.each([".newbranchrc.json", "git-config"])("learns a spelling, and writes it
   expect(repo.nb("check", "bugfix/crash").status).toBe(0);
 });
 
-test("a habit of long ago gives way to the present one", () => {
+slowTest("a habit of long ago gives way to the present one", () => {
   const repo = repository();
   const merge = (name, date) =>
     repo.exec("git", ["commit", "--allow-empty", "-m", `Merge branch '${name}'`], {

@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
+import { requireProgram } from "../support/programs.js";
 import { lines, SUGGESTED, working } from "../support/sandbox.js";
 import { ANSWER, loopback, message } from "../support/services.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const KEY = "made-up-key-for-tests";
 const answering = (answer) => `cat > ../prompt; echo '${JSON.stringify(answer)}'`;
@@ -25,12 +27,12 @@ describe("through the SDK", () => {
     expect(result.stderr).not.toContain(KEY);
   });
 
-  test.each([
+  sample(1, [
     ["quotes the key in a 401", () => [401, { error: { message: `Bad key ${KEY}` } }]],
     ["asks for an hour", () => [429, {}, { "retry-after": "3600" }]],
-    ["never answers", () => undefined],
-  ])("when the server %s, one line says so and the offline name stands", async (_, respond) => {
-    const result = await (await served(respond)).run("suggest --ai --ai-timeout 2 --json");
+    ["never answers", () => undefined, 0.5],
+  ])("when the server %s, one line says so and the offline name stands", async (_, respond, seconds = 10) => {
+    const result = await (await served(respond)).run(`suggest --ai --ai-timeout ${seconds} --json`);
     expect(result).toMatchObject({ status: 0, json: { name: SUGGESTED, source: "analysis" } });
     expect(result.stderr).toMatch(/^warning: .*\n$/);
     expect(result.stdout + result.stderr).not.toContain(KEY);
@@ -88,13 +90,15 @@ describe("through a command", () => {
       20_000,
     );
 
-  test("its children end at the deadline", async () => {
+  slowTest("its children end at the deadline", async (context) => {
+    requireProgram(context, "ps");
     const repo = working();
-    expect(ask(repo, LINGERING, "--ai-timeout", "2").name).toBe(SUGGESTED);
+    expect(ask(repo, LINGERING, "--ai-timeout", "0.8").name).toBe(SUGGESTED);
     await hasEnded(repo);
   });
 
-  test("and at Ctrl-C, which changes nothing", async () => {
+  test("and at Ctrl-C, which changes nothing", async (context) => {
+    requireProgram(context, "ps");
     const repo = working();
     const run = repo.start(["rename", "--yes", "--ai", "--ai-command", LINGERING, "--ai-timeout", "600"]);
     await vi.waitFor(() => expect(repo.box.read("child")).toMatch(/\d\n/), 60_000);
@@ -121,7 +125,7 @@ describe("the prompt", () => {
     for (const kept of ["A .env", "+connect(", "+cipher"]) expect(stdout).toContain(kept);
   });
 
-  test("shares its budget among the files that matter, and --no-ai-diff drops the excerpt", () => {
+  slowTest("shares its budget among the files that matter, and --no-ai-diff drops the excerpt", () => {
     const repo = working();
     const words = ["alpha", "beta", "gamma"];
     repo.commit("Big", {

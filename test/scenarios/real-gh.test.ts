@@ -1,14 +1,14 @@
 import { beforeEach, expect, test } from "vitest";
 import { hostAt } from "../support/forge.js";
-import { HAS_GH, mockGitHub } from "../support/github.js";
+import { mockGitHub } from "../support/github.js";
+import { requireProgram } from "../support/programs.js";
 import { published, which } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
 const RENAME = ["rename", "feat/x", "--remote", "--yes", "--json"];
 const FROM = { repo: "me/app", number: 1, owner: "me", head: "wip", base: "main" };
 
-beforeEach(({ skip }) => {
-  if (!HAS_GH) skip("gh is not installed");
-});
+beforeEach((context) => requireProgram(context, "gh"));
 
 async function onGitHub(state, url = "git@github.com:me/app.git") {
   const repo = published();
@@ -16,13 +16,16 @@ async function onGitHub(state, url = "git@github.com:me/app.git") {
   return { repo, requests: await mockGitHub(repo, state) };
 }
 
-test("with no pull request of its own the branch is renamed, though a remote's repository is gone", async () => {
-  const { repo } = await onGitHub({ pulls: [{ ...FROM, owner: "stranger" }] });
-  repo.git("remote", "add", "old", "https://github.com/gone/app.git");
-  expect((await repo.start(RENAME)).json.remote.status).toBe("renamed");
-});
+slowTest(
+  "with no pull request of its own the branch is renamed, though a remote's repository is gone",
+  async () => {
+    const { repo } = await onGitHub({ pulls: [{ ...FROM, owner: "stranger" }] });
+    repo.git("remote", "add", "old", "https://github.com/gone/app.git");
+    expect((await repo.start(RENAME)).json.remote.status).toBe("renamed");
+  },
+);
 
-test("a pull request from the branch stops the rename, even with --retarget", async () => {
+slowTest("a pull request from the branch stops the rename, even with --retarget", async () => {
   const { repo } = await onGitHub({ pulls: [FROM] });
   expect((await repo.start([...RENAME, "--retarget"])).json.error.message).toContain(
     "/me/app/pull/1 (from it)",
@@ -40,13 +43,14 @@ test("a pull request into the branch stops the rename, or moves with it and back
   expect([pull.base, repo.origin.branches()]).toEqual(["wip", ["main", "wip"]]);
 });
 
-test("a pull request in the root of a fork of a fork is found", async () => {
+slowTest("a pull request in the root of a fork of a fork is found", async () => {
   const parents = { "me/app": "team/app", "team/app": "root/app", "root/app": null };
   const { repo } = await onGitHub({ parents, pulls: [{ ...FROM, repo: "root/app" }] });
   expect((await repo.start(RENAME)).json.error.message).toContain("/root/app/pull/1");
 });
 
-test("an SSH alias is resolved", async () => {
+slowTest("an SSH alias is resolved", async (context) => {
+  requireProgram(context, "ssh");
   const { repo } = await onGitHub({ pulls: [FROM] }, "git@work:me/app");
   repo.box.write({ "ssh-config": "Host work\n  HostName github.com\n" });
   // ssh finds its config through the password file, not through HOME.
@@ -54,7 +58,7 @@ test("an SSH alias is resolved", async () => {
   expect((await repo.start(RENAME)).json.error.code).toBe("open-pull-request");
 });
 
-test("a foreign host gets no request, and the token goes to the host that it is for", async () => {
+slowTest("a foreign host gets no request, and the token goes to the host that it is for", async () => {
   const { repo, requests } = await onGitHub({}, "https://github.foreign.example/me/app.git");
   const env = { GH_ENTERPRISE_TOKEN: "dummy-for-work" };
   expect((await repo.start(["--from-ticket", "7", "--json"], { env })).json.error.code).toBe(
@@ -73,5 +77,5 @@ test("a foreign host gets no request, and the token goes to the host that it is 
 test("an issue is read", async () => {
   const { repo } = await onGitHub();
   repo.git("config", "--remove-section", `url.${repo.origin.dir}`);
-  expect((await repo.start(["--from-ticket", "7"])).name).toBe("fix/7-login-times-out");
+  expect((await repo.start(["--from-ticket", "7"])).name).toBe("fix/7-login-timeout");
 });

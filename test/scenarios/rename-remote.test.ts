@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { client, hostAt } from "../support/forge.js";
 import { published, repository, SUGGESTED, working } from "../support/sandbox.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const RENAME = ["rename", "feat/x", "--remote", "--yes"];
 const refuse = (repo, script) => repo.origin.write({ "hooks/update": `#!/bin/sh\n${script}\n` }, 0o755);
@@ -72,7 +73,7 @@ function pushToFork(repo) {
   return repo.at("../fork.git");
 }
 
-test.each([
+sample(1, [
   [{ "remote.pushDefault": "fork" }],
   [{ "branch.wip.pushRemote": "fork", "remote.pushDefault": "origin" }],
 ])("of two copies, the one that %j pushes to is renamed", (settings) => {
@@ -83,7 +84,7 @@ test.each([
   expect([fork.branches(), repo.origin.branches()]).toEqual([["feat/x"], ["main", "wip"]]);
 });
 
-test("a triangular set-up keeps its upstream, through the printed commands and through --remote", () => {
+slowTest("a triangular set-up keeps its upstream, through the printed commands and through --remote", () => {
   const repo = working();
   pushToFork(repo);
   repo.git("branch", "--set-upstream-to=origin/main");
@@ -105,7 +106,7 @@ test("where a plain git push cannot work afterwards, the last line says what doe
   expect(repo.nb("rename", "feat/y", "--yes").stderr).toContain("run: git push origin feat/y\n");
 });
 
-test("a branch that tracks a URL is published there", () => {
+slowTest("a branch that tracks a URL is published there", () => {
   const repo = working();
   const fork = pushToFork(repo);
   repo.git("remote", "remove", "fork");
@@ -136,7 +137,7 @@ test("the password in a tracked URL is never printed", () => {
 
 describe("after the host has renamed the branch", () => {
   const prune = (repo) => repo.git("fetch", "--quiet", "--prune");
-  test.each([
+  sample(1, [
     ["not fetched", () => undefined, [SUGGESTED, "--remote"]],
     ["fetched", (repo) => repo.git("fetch", "--quiet"), ["--remote"]],
     ["pruned", prune, [SUGGESTED, "--remote"]],
@@ -181,7 +182,7 @@ test("an exempt name leaves the remote only with --force", () => {
   expect(repo.origin.branches()).toEqual(["feat/x", "main"]);
 });
 
-test("a branch pushed to another remote without -u is published there", () => {
+slowTest("a branch pushed to another remote without -u is published there", () => {
   const repo = working();
   pushToFork(repo);
   expect(repo.json("rename", "feat/x", "--dry-run").remote.commands[0]).toBe("git push -u fork feat/x");
@@ -210,7 +211,7 @@ test("somebody else's branch of the same name is left alone", () => {
   expect(repo.origin.branches()).toEqual(["main", "wip"]);
 });
 
-test("an unfetched name is taken, even at the same commit, and only by its exact name", () => {
+slowTest("an unfetched name is taken, even at the same commit, and only by its exact name", () => {
   const repo = published();
   repo.origin.git("branch", "team/feat/x", "wip");
   expect(repo.json(...RENAME, "--dry-run").status).toBe("dry-run");
@@ -276,7 +277,24 @@ test("fix becomes fix/login through a temporary name, or stays as it was", () =>
   expect(both(repo)).toBe(before);
 });
 
-test("works in a single-branch clone, which can still fetch afterwards", () => {
+slowTest("undo goes back from a temporary name that a remote without atomic pushes or deletions left", () => {
+  const repo = published("fix");
+  const [before, tip] = [repo.state(), repo.tip()];
+  repo.origin.git("config", "receive.advertiseAtomic", "false");
+  repo.origin.git("config", "receive.denyDeletes", "true");
+  expect(repo.json("rename", "fix/login", "--remote", "--yes").error.hint).toContain(
+    "`new-branch undo` goes back",
+  );
+  const [temporary] = repo.origin.branches().filter((name) => !["fix", "main"].includes(name));
+  const { status, stderr } = repo.nb("undo", "--yes");
+  expect([status, stderr]).toEqual([0, expect.stringContaining(`${temporary} stays on origin`)]);
+  expect([repo.current(), repo.origin.tip("fix"), repo.tryGit("push").status]).toEqual(["fix", tip, 0]);
+  repo.origin.git("config", "receive.denyDeletes", "false");
+  repo.exec("sh", ["-c", /again, run: (.*)/.exec(stderr)[1]]);
+  expect([repo.origin.branches(), repo.state()]).toEqual([["fix", "main"], before]);
+});
+
+slowTest("works in a single-branch clone, which can still fetch afterwards", () => {
   const repo = published();
   const single = repo.clone("single", "--single-branch", "--branch=wip");
   const before = single.state();
@@ -287,7 +305,7 @@ test("works in a single-branch clone, which can still fetch afterwards", () => {
   expect(single.state()).toBe(before);
 });
 
-test("finds a branch that a single-branch clone pushed without tracking it", () => {
+slowTest("finds a branch that a single-branch clone pushed without tracking it", () => {
   const repo = repository();
   const single = repo.clone("single", "--single-branch");
   single.git("switch", "--quiet", "--create", "wip");
@@ -300,7 +318,7 @@ test("finds a branch that a single-branch clone pushed without tracking it", () 
   ]);
 });
 
-test("after a local rename, --remote finishes the job, and one undo takes back both", () => {
+slowTest("after a local rename, --remote finishes the job, and one undo takes back both", () => {
   const repo = published("a$b;c");
   const before = both(repo);
   repo.nb("rename", "fix/chosen", "--yes");
@@ -314,7 +332,7 @@ test("after a local rename, --remote finishes the job, and one undo takes back b
   expect(both(repo)).toBe(before);
 });
 
-test.each(["stable", "release/1"])("the remote's default or protected branch %s is never deleted", (name) => {
+sample(1, ["stable", "release/1"])("the remote's default or protected branch %s is never deleted", (name) => {
   const repo = published(name);
   repo.origin.git("symbolic-ref", "HEAD", "refs/heads/stable");
   repo.configure({ protected: ["release/*"] });
@@ -330,7 +348,7 @@ test("undo does not take an old name that somebody has pushed anew", () => {
   expect(repo.origin.tip("wip")).toBe(theirs);
 });
 
-test("the user's SSH set-up is used as git push would use it", () => {
+slowTest("the user's SSH set-up is used as git push would use it", () => {
   const repo = published();
   repo.standIn("my-ssh", 'for last; do :; done; exec sh -c "git ${last#git-}"');
   repo.git("remote", "set-url", "origin", `ssh://localhost${repo.origin.dir}`);
@@ -339,7 +357,7 @@ test("the user's SSH set-up is used as git push would use it", () => {
   expect(repo.origin.branches()).toEqual(["feat/x", "main"]);
 });
 
-test("two clones racing for one name overwrite nothing", async () => {
+slowTest("two clones racing for one name overwrite nothing", async () => {
   const repo = published();
   const tips = [repo.tip(), colleaguePushes(repo, "main", "theirs")];
   const other = repo.clone("other", "--branch=theirs");
@@ -361,7 +379,7 @@ describe("open pull requests", () => {
     return [repo, client(repo, "gh", { ...FORK, ...answers, "pr list *": [] })];
   };
 
-  test.each([
+  sample(1, [
     ["from the branch", { "*github.com/me/app --head wip *": request(1, "me") }],
     ["into the branch", { "*github.com/me/app --base wip *": request(2, "other") }],
     ["in the fork's parent", { "*github.com/org/app --head wip *": request(3, "Me") }],
@@ -376,7 +394,7 @@ describe("open pull requests", () => {
     expect(repo.json(...RENAME, "--force").remote.status).toBe("renamed");
   });
 
-  test("another fork's branch of that name does not, and undo has the same guard", () => {
+  slowTest("another fork's branch of that name does not, and undo has the same guard", () => {
     const [repo, calls] = onGitHub({
       "*--head wip *": request(4, "stranger"),
       "*--head feat/x *": request(5, "me"),
@@ -396,7 +414,7 @@ describe("open pull requests", () => {
     expect(repo.json(...RENAME).remote.status).toBe("renamed");
   });
 
-  test("GitLab is asked through glab", () => {
+  slowTest("GitLab is asked through glab", () => {
     const repo = published();
     hostAt(repo, "https://gitlab.com/group/sub/app.git");
     const project = { id: 7, forked_from_project: { path_with_namespace: "org/app" } };
@@ -411,7 +429,7 @@ describe("open pull requests", () => {
     expect(repo.json(...RENAME).remote.status).toBe("renamed");
   });
 
-  test.each([
+  sample(1, [
     ["is logged out", "exit 4", /not logged in/],
     ["answers nonsense", "echo '<html>'", /not understood/],
   ])("when gh %s, both names stay until --force", (_, script, why) => {
@@ -429,7 +447,7 @@ describe("open pull requests", () => {
     expect([repo.origin.branches(), repo.origin.tip("feat/x")]).toEqual([["feat/x", "main"], theirs]);
   });
 
-  test("a missing client cannot tell either, and undo then keeps commits pushed since", () => {
+  slowTest("a missing client cannot tell either, and undo then keeps commits pushed since", () => {
     const repo = published();
     hostAt(repo, "https://gitlab.com/org/app");
     repo.standIn("glab", "exit 127");
@@ -449,7 +467,7 @@ test("--remote never spreads a bad local name that we did not give", () => {
   expect([repo.current(), repo.origin.branches()]).toEqual([SUGGESTED, [SUGGESTED, "main"]]);
 });
 
-test("undo tracks the old name again, though the new one was pushed with -u in between", () => {
+slowTest("undo tracks the old name again, though the new one was pushed with -u in between", () => {
   const repo = published();
   repo.nb("rename", "--yes");
   repo.git("push", "--quiet", "--set-upstream", "origin", SUGGESTED);

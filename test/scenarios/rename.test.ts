@@ -9,6 +9,7 @@ import {
   SUGGESTED,
   working,
 } from "../support/sandbox.js";
+import { sample, slowTest } from "../support/tier.js";
 
 test("renames, then has nothing to do", () => {
   const repo = working();
@@ -54,7 +55,7 @@ test.each(["master", "develop", "staging", "release/1"])("%s needs --force", (na
   expect(repo.json("rename", "feat/x", "--yes", "--force").status).toBe("renamed");
 });
 
-test.each([
+sample(1, [
   ["release/2.4", {}],
   ["blue", { "git-town.perennial-branches": "green blue" }],
   ["gitbutler/workspace", {}],
@@ -165,7 +166,18 @@ test("names each tool that still knows the old name, and its remedy", () => {
   expect(repo.nb("rename", "feat/y", "--yes").stderr).not.toContain("warning");
 });
 
-test("the documented hook renames after a commit, and is silent then, later and in a rebase", () => {
+test("names Graphite, git-spice and StGit only for a branch that their refs know", () => {
+  const repo = working();
+  repo.git("update-ref", "refs/spice/data", repo.commit("Data", { "branches/wip": "{}" }));
+  repo.git("update-ref", "refs/branch-metadata/wip", "HEAD:branches/wip");
+  repo.git("update-ref", "refs/stacks/wip", "HEAD");
+  expect(repo.nb("rename", "feat/x", "--yes").stderr).toMatch(
+    /Graphite.*`gt track feat\/x`.*\n.*git-spice.*`gs branch track feat\/x`.*\n.*StGit.*`stg branch --rename wip feat\/x`/,
+  );
+  expect(repo.nb("rename", "feat/y", "--yes").stderr).not.toContain("warning");
+});
+
+slowTest("the documented hook renames after a commit, and is silent then, later and in a rebase", () => {
   const repo = working();
   const recipe = /```sh\n(#!\/bin\/sh\n[^]*?)```/.exec(folder(PROJECT).read("docs/rename.md"))[1];
   repo.standIn("new-branch", `exec '${process.execPath}' '${CLI}' "$@"`);

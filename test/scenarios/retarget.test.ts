@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { forge, pullRequestsOf } from "../support/forge.js";
 import { published } from "../support/sandbox.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const RETARGET = ["rename", "feat/x", "--remote", "--retarget", "--yes"];
 
@@ -10,7 +11,7 @@ function stacked(client = "gh", name = "wip") {
   return repo;
 }
 
-test.each(["gh", "glab"])(
+sample(1, ["gh", "glab"])(
   "%s moves pull requests as the dry run said, and undo moves them back",
   (client) => {
     const repo = stacked(client);
@@ -52,7 +53,7 @@ test("after a retarget fails, the old name stays, and the same command finishes 
   expect(pullRequestsOf(repo)).toEqual({ 1: "wip", 2: "wip", 3: "main" });
 });
 
-test.each([
+sample(1, [
   ["wip", "feat/x"],
   ["fix", "fix/login"],
 ])("undo goes back from a retarget that failed: %s → %s", (from, to) => {
@@ -65,7 +66,7 @@ test.each([
   ]);
 });
 
-test("--force does not close what --retarget can move, and undo does not close one opened since", () => {
+slowTest("--force does not close what --retarget can move, and undo does not close one opened since", () => {
   const repo = stacked();
   repo.nb(...RETARGET, "--force");
   repo.origin.write({ "pulls/4": "feat/x" });

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { EXIT_CODES } from "../../src/errors.js";
 import { agentHooksState, skillState } from "../../src/workflows/skill/state.js";
 import { CLI, folder, PROJECT, published, repository } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
 const project = folder(PROJECT, process.env);
 const SKILL = project.read("skills/rename-branch/SKILL.md");
@@ -14,7 +15,7 @@ test("skills-ref accepts it", () => {
   expect(project.exec("node_modules/.bin/skills-ref", ["validate", "skills/rename-branch"]).status).toBe(0);
 });
 
-test("each command that it shows works, in its order", () => {
+slowTest("each command that it shows works, in its order", () => {
   const repo = published();
   repo.standIn("new-branch", `exec node '${CLI}' "$@"`);
   const steps = [...SKILL.matchAll(/```sh\n\s*(.+)\n/g)].map(([, command]) => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { TEAM_RULE } from "../support/configs.js";
 import { lines, published, repository, SUGGESTED, which, working } from "../support/sandbox.js";
+import { sample, slowTest } from "../support/tier.js";
 
 test("prints the name alone on stdout, and the evidence with --json", () => {
   const repo = working();
@@ -132,7 +133,7 @@ test("no diff setting or locale changes the result, and no driver runs", () => {
   expect(repo.box.has("ran")).toBe(false);
 });
 
-test.each([
+sample(1, [
   ["a lock file", (repo) => repo.write({ "package-lock.json": lines(50) }), /^(build|chore)\/.*(lock|dep)/],
   ["a binary", (repo) => repo.write({ "assets/logo.png": Buffer.from([0, 1, 2]) }), /\/.*logo/],
   [
@@ -151,7 +152,7 @@ test.each([
   expect(repo.nb("suggest").name).toMatch(name);
 });
 
-test("a diff beyond what is read still gives a name, with exact counts and capped lists", () => {
+slowTest("a diff beyond what is read still gives a name, with exact counts and capped lists", () => {
   const repo = repository();
   repo.git("switch", "--quiet", "--create", "wip");
   const small = Object.fromEntries(
@@ -168,7 +169,7 @@ test("a diff beyond what is read still gives a name, with exact counts and cappe
   });
 });
 
-test("the number of git processes does not grow with branches, commits or files", () => {
+slowTest("the number of git processes does not grow with branches, commits or files", () => {
   const repo = published();
   repo.standIn("git", `echo >> '${repo.box.dir}/calls'; exec '${which("git")}' "$@"`);
   const calls = () => {

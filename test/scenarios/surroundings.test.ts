@@ -13,6 +13,7 @@ import {
   working,
 } from "../support/sandbox.js";
 import { dropReflogs } from "../support/work.js";
+import { slowTest } from "../support/tier.js";
 
 test("control characters from commits and paths never reach the terminal", () => {
   const repo = repository();
@@ -93,7 +94,7 @@ test("finds the root that git finds", () => {
   expect(nameAt(repo.at("src"), { GIT_CEILING_DIRECTORIES: repo.dir })).toBe("fix/x");
 });
 
-test("the number of git processes does not grow with branches, commits or files", () => {
+slowTest("the number of git processes does not grow with branches, commits or files", () => {
   const countWith = (size) => {
     const repo = working();
     for (let index = 0; index < size; index++) {
@@ -112,7 +113,7 @@ test("the number of git processes does not grow with branches, commits or files"
 
 test("runs under a Node for which the build saved no bytecode", () => {
   const box = sandbox();
-  for (const name of ["dist", "package.json"])
+  for (const name of ["dist", "model", "package.json"])
     cpSync(join(PROJECT, name), join(box.dir, name), { recursive: true });
   const caches = readdirSync(join(box.dir, "dist/chunks")).filter((name) => !name.endsWith(".js"));
   for (const name of caches) rmSync(join(box.dir, "dist/chunks", name));

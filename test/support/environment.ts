@@ -1,19 +1,23 @@
 // Runs before each test file: no credential, CI variable or git setting of the machine reaches a test.
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 
-const KEPT = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMP|TEMP|TMPDIR|NODE_ENV|FAULT_MATRIX|VITEST.*)$/i;
+const KEPT = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMP|TEMP|TMPDIR|NODE_ENV|TEST_TIER|VITEST.*)$/i;
 for (const name of Object.keys(process.env)) if (!KEPT.test(name)) delete process.env[name];
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "new-branch-test-")));
+// A new repository gets git's usual folders, without the sample hooks.
+const template = join(scratch, "git-template");
+for (const name of ["hooks", "info"]) mkdirSync(join(template, name), { recursive: true });
 Object.assign(process.env, {
   SCRATCH: scratch,
   HOME: scratch,
   USERPROFILE: scratch,
-  GIT_CONFIG_NOSYSTEM: "1",
+  GIT_CONFIG_SYSTEM: join(import.meta.dirname, "gitconfig"),
+  GIT_TEMPLATE_DIR: template,
   GIT_CEILING_DIRECTORIES: scratch,
   GIT_ALLOW_PROTOCOL: "file",
   GIT_AUTHOR_NAME: "Test",
@@ -25,4 +29,8 @@ Object.assign(process.env, {
 });
 fc.configureGlobal({ seed: 20260228 });
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+afterAll(() => {
+  // The next file runs in this same process.
+  vi.unstubAllEnvs().restoreAllMocks();
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+});

@@ -1,8 +1,10 @@
-import { cpSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { pullRequestsOf } from "./forge.js";
 import { published, which } from "./sandbox.js";
+import { digestOf, snapshot } from "./snapshot.js";
+import { IS_FULL } from "./tier.js";
 
 const FAULTS = {
   "fails before": 'echo "fatal: injected" >&2; exit 128',
@@ -10,8 +12,7 @@ const FAULTS = {
   "is killed after": '"$REAL" "$@" >/dev/null 2>&1; kill -9 $PPID; exit 137',
 };
 
-/** `FAULT_MATRIX=full` tries every fault at every step. Otherwise each test tries a few, spread over the steps that write. */
-const IS_FULL = process.env.FAULT_MATRIX === "full";
+/** The full tier tries every fault at every step. Otherwise each test tries a few, spread over the steps that write. */
 const SAMPLE = 2;
 const WRITES = /^(push|fetch|branch|update-ref|config --local|symbolic-ref (refs|--delete)|api -X PATCH)/;
 
@@ -46,22 +47,20 @@ export function diverged(name) {
  */
 export function breakEachStep({ repo, remoteTip, localTip }, args, name) {
   const { box, origin } = repo;
-  const copy = (from, to) => {
-    for (const folder of ["work", "origin.git"]) {
-      rmSync(join(box.dir, to, folder), { recursive: true, force: true });
-      cpSync(join(box.dir, from, folder), join(box.dir, to, folder), { recursive: true });
-    }
-  };
-  // mkdir is atomic, so processes that run at the same time get different numbers.
-  const counting = `n=1; until mkdir "$STEPS/$n" 2>/dev/null; do n=$((n + 1)); done
-echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; exec "$REAL" "$@"`;
+  // With `set -C` a file can be created only once, so processes that run at the same time get different numbers.
+  const counting = `set -C; n=1; until { echo "$*" > "$STEPS/$n"; } 2>/dev/null; do n=$((n + 1)); done
+if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; exec "$REAL" "$@"`;
   const programs = { git: which("git"), ...(box.has("bin/gh") && { gh: join(box.dir, "bin/gh") }) };
   for (const [name, real] of Object.entries(programs)) {
     // What the real program starts in turn, such as a hook, is not counted.
     box.write({ [`faulty/${name}`]: `#!/bin/sh\nREAL='${real}'; PATH=\${PATH#*:}\n${counting}\n` }, 0o755);
   }
+  const saved = [repo, origin].map(({ dir }) => ({ dir, copyTo: snapshot(dir) }));
   const runBroken = (step, fault) => {
-    copy("saved", ".");
+    for (const { dir, copyTo } of saved) {
+      rmSync(dir, { recursive: true });
+      copyTo(dir);
+    }
     rmSync(join(box.dir, "steps"), { recursive: true, force: true });
     box.write({ "steps/.keep": "" });
     const env = {
@@ -70,12 +69,11 @@ echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; e
       BREAK_AT: `${step}`,
       FAULT: fault,
     };
-    return repo.run([...args, "--json"], { env });
+    return (fault.includes("kill") ? repo.runAlone : repo.runWarm)([...args, "--json"], { env });
   };
   const names = () => `${repo.branches()} ${origin.branches()}`;
   const finished = () => `${repo.state()}\n${origin.state()}\n${JSON.stringify(pullRequestsOf(repo))}`;
 
-  copy(".", "saved");
   const untouched = names();
   expect(runBroken(0, "").status).toBe(0);
   expect([repo.current(), origin.tip(name), repo.config("branch.child.merge")]).toEqual([
@@ -86,24 +84,29 @@ echo "$*" > "$STEPS/$n/args"; if [ $n = "$BREAK_AT" ]; then eval "$FAULT"; fi; e
   expect(Object.values(pullRequestsOf(repo)).filter((base) => base !== name)).toEqual([]);
   const expected = finished();
   const commands = [];
-  while (box.has(`steps/${commands.length + 1}`))
-    commands.push(box.read(`steps/${commands.length + 1}/args`));
+  while (box.has(`steps/${commands.length + 1}`)) commands.push(box.read(`steps/${commands.length + 1}`));
   expect(commands.length).toBeGreaterThan(10);
 
+  // Many faults leave the very same files behind, and finishing from those need be tried only once.
+  const tried = new Set();
   for (const { step, command, how } of faultsToTry(commands)) {
     const label = `${how}: ${command}`;
     const result = runBroken(step, FAULTS[how]);
-    expect(origin.git("branch", "--contains", remoteTip), label).not.toBe("");
-    expect(repo.git("branch", "--contains", localTip), label).not.toBe("");
-    expect(origin.tryGit("cat-file", "-e", localTip).status, label).not.toBe(0);
-    expect(Object.values(pullRequestsOf(repo)), label).not.toContain("closed");
     // When gh cannot list pull requests, the run ends well with the old name kept.
     const isKept = result.status === 0 && result.json.remote.status === "kept";
     if (result.status === 0 && !isKept) expect(finished(), label).toBe(expected);
     if (result.status === 1 && !/partly done/.test(result.json.error.hint))
       expect(names(), label).toBe(untouched);
+
+    const left = [isKept, digestOf(repo.dir), digestOf(origin.dir)].join();
+    if (tried.has(left)) continue;
+    tried.add(left);
+    expect(origin.git("branch", "--contains", remoteTip), label).not.toBe("");
+    expect(repo.git("branch", "--contains", localTip), label).not.toBe("");
+    expect(origin.tryGit("cat-file", "-e", localTip).status, label).not.toBe(0);
+    expect(Object.values(pullRequestsOf(repo)), label).not.toContain("closed");
     expect(
-      repo.nb(...(isKept ? ["rename", name, "--remote", "--retarget", "--yes"] : args)),
+      repo.runWarm(isKept ? ["rename", name, "--remote", "--retarget", "--yes"] : args),
       label,
     ).toMatchObject({ status: 0 });
     expect(finished(), label).toBe(expected);

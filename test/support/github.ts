@@ -1,11 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
-
-export const HAS_GH = spawnSync("gh", ["--version"]).status === 0;
 
 function answerQuery({ parents, pulls }, { query, variables }) {
   const { owner, name = variables.repo, headBranch, baseBranch, number } = variables;
@@ -18,7 +15,7 @@ function answerQuery({ parents, pulls }, { query, variables }) {
     const issue = {
       __typename: "Issue",
       number,
-      title: "Login times out",
+      title: "Login timeout",
       labels: { nodes: [{ name: "bug" }] },
     };
     return { data: { repository: { hasIssuesEnabled: true, issue } } };

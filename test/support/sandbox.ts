@@ -1,6 +1,8 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
+import { snapshot } from "./snapshot.js";
+import { runWarm } from "./warm-command.js";
 
 export const PROJECT = resolve(import.meta.dirname, "../..");
 export const CLI = join(PROJECT, "dist/cli.cjs");
@@ -8,6 +10,19 @@ export const which = (name) => execFileSync("sh", ["-c", `command -v ${name}`], 
 
 export const lines = (count, word = "value") =>
   Array.from({ length: count }, (_, index) => `const ${word}${index} = ${index};\n`).join("");
+
+/** Node reads these when it starts, and not again. */
+const READ_AT_START = /^(NODE_(?!ENV$)|TZ$|LANG$|LC_|(FORCE|NO)_COLOR$)/;
+
+function needsOwnProcess(args, settings) {
+  return (
+    process.platform === "win32" ||
+    // The executable gives this one an entry point of its own.
+    args.join(" ").startsWith("hook agent") ||
+    Object.keys(settings).some((name) => !["cwd", "env", "encoding"].includes(name)) ||
+    Object.keys(settings.env).some((name) => READ_AT_START.test(name))
+  );
+}
 
 /** Git and the built command in one folder. */
 export function folder(dir, env) {
@@ -25,7 +40,15 @@ export function folder(dir, env) {
     dir,
     env,
     exec: (program, args, extra) => outcome(spawnSync(program, args, options(extra))),
-    run: (args, extra) => place.exec(process.execPath, [CLI, ...args], extra),
+    /** The command in a process of its own, for a test that kills it or looks at the process. */
+    runAlone: (args, extra) => place.exec(process.execPath, [CLI, ...args], extra),
+    /** The command in a process that runs one after another, where that can make no difference. */
+    runWarm(args, extra) {
+      const settings = options(extra);
+      if (needsOwnProcess(args, settings)) return place.runAlone(args, extra);
+      return outcome(runWarm(CLI, { args, ...settings }));
+    },
+    run: (args, extra) => (process.env.TEST_TIER === "full" ? place.runAlone : place.runWarm)(args, extra),
     nb: (...args) => place.run(args),
     json: (...args) => place.run([...args, "--json"]).json,
     code: (...args) => place.json(...args).error?.code,
@@ -57,8 +80,8 @@ export function folder(dir, env) {
     commit(message, files = {}) {
       place.write(files);
       place.git("add", "--all");
-      place.git("commit", "--quiet", "--allow-empty", "--message", message);
-      return place.tip();
+      const summary = place.git("-c", "core.abbrev=no", "commit", "--allow-empty", "--message", message);
+      return / ([0-9a-f]{40,})\] /.exec(summary)[1];
     },
     /** A config that is no part of the branch's work. */
     configure(config) {
@@ -84,16 +107,9 @@ export function sandbox() {
   return folder(dir, { ...process.env, HOME: home, USERPROFILE: home, PATH });
 }
 
-/** A clone on `main`, with one commit that is pushed to the bare `origin`. */
-export function repository() {
-  const box = sandbox();
-  box.git("init", "--quiet", "--bare", "--initial-branch=main", "origin.git");
-  box.git("init", "--quiet", "--initial-branch=main", "work");
-  const [work, origin] = [box.at("work"), box.at("origin.git")];
-  work.commit("Start", { "README.md": "# App\n", "src/index.ts": lines(5) });
-  work.git("remote", "add", "origin", origin.dir);
-  work.git("push", "--quiet", "--set-upstream", "origin", "main");
-  return Object.assign(work, {
+function repositoryIn(box) {
+  const origin = box.at("origin.git");
+  return Object.assign(box.at("work"), {
     box,
     origin,
     clone(name, ...flags) {
@@ -105,18 +121,52 @@ export function repository() {
   });
 }
 
+const inConfig = (path) => path.replaceAll("\\", "\\\\");
+
+/**
+ * Makes `build`, which returns a repository, run once for the same arguments: later calls get a copy.
+ * Only the clone's config may hold the sandbox's path.
+ */
+export function reusable(build) {
+  const built = new Map();
+  return (...args) => {
+    const key = JSON.stringify(args);
+    if (!built.has(key)) {
+      const repo = build(...args);
+      built.set(key, { copyTo: snapshot(repo.box.dir), dir: repo.box.dir });
+      return repo;
+    }
+    const { copyTo, dir } = built.get(key);
+    const repo = repositoryIn(sandbox());
+    copyTo(repo.box.dir);
+    repo.write({ ".git/config": repo.read(".git/config").replaceAll(inConfig(dir), inConfig(repo.box.dir)) });
+    return repo;
+  };
+}
+
+/** A clone on `main`, with one commit that is pushed to the bare `origin`. */
+export const repository = reusable(() => {
+  const repo = repositoryIn(sandbox());
+  repo.box.git("init", "--quiet", "--bare", "--initial-branch=main", "origin.git");
+  repo.box.git("init", "--quiet", "--initial-branch=main", "work");
+  repo.commit("Start", { "README.md": "# App\n", "src/index.ts": lines(5) });
+  repo.git("remote", "add", "origin", repo.origin.dir);
+  repo.git("push", "--quiet", "--set-upstream", "origin", "main");
+  return repo;
+});
+
 export const SUGGESTED = "feat/csv-export";
 
 /** A repository on `branch`, with one commit whose name is `SUGGESTED`. */
-export function working(branch = "wip") {
+export const working = reusable((branch = "wip") => {
   const repo = repository();
   repo.git("switch", "--quiet", "--create", branch);
   repo.commit("feat: csv export", { "src/export/csv.ts": lines(40) });
   return repo;
-}
+});
 
-export function published(branch = "wip") {
+export const published = reusable((branch = "wip") => {
   const repo = working(branch);
   repo.git("push", "--quiet", "--set-upstream", "origin", branch);
   return repo;
-}
+});

@@ -2,8 +2,10 @@ import { once } from "node:events";
 import { createServer } from "node:https";
 import { connect } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
+import { requireProgram } from "../support/programs.js";
 import { sandbox, working } from "../support/sandbox.js";
 import { ANSWER, loopback, message } from "../support/services.js";
+import { slowTest } from "../support/tier.js";
 
 const TICKET = { key: "PROJ-1", fields: { summary: "Login fails", issuetype: { name: "Bug" } } };
 const fromJira = (box, url, env) =>
@@ -21,7 +23,8 @@ async function privateJira(box) {
   return server.address().port;
 }
 
-test("a private authority is named in the hint, and works through a proxy's tunnel", async () => {
+slowTest("a private authority is named in the hint, and works through a proxy's tunnel", async (context) => {
+  requireProgram(context, "openssl");
   const box = sandbox();
   const port = await privateJira(box);
   const url = `https://127.0.0.1:${port}`;
@@ -55,7 +58,7 @@ test("the model is asked through the proxy, unless NO_PROXY lists its host", asy
   expect(await ask({ NO_PROXY: "localhost,127.0.0.1" })).toEqual(["ai", "", 1, 1]);
 });
 
-test("a proxy that never opens the tunnel does not outlast the deadline", async () => {
+slowTest("a proxy that never opens the tunnel does not outlast the deadline", async () => {
   const proxy = await loopback(() => undefined);
   proxy.server.on("connect", (_, client) =>
     client

@@ -4,6 +4,7 @@ import { rename } from "../../src/workflows/rename/rename.js";
 import { renameAll } from "../../src/workflows/rename/rename-all.js";
 import { forge, pullRequestsOf } from "../support/forge.js";
 import { published, SUGGESTED, working } from "../support/sandbox.js";
+import { sample } from "../support/tier.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -19,7 +20,7 @@ function user(...answers) {
   return { ...unattended(), ask: { review, confirm }, seen };
 }
 
-test.each([
+sample(2, [
   ["wip", {}, "coupon codes", "feat/coupon-codes"],
   ["PAY-12", {}, "Coupon Codes!", "feat/PAY-12-coupon-codes"],
   ["PAY-12", {}, "fix: coupon codes", "fix/PAY-12-coupon-codes"],
