@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { check, rename, suggest } from "../../src/index.js";
 import { CONFIGS } from "../support/configs.js";
 import { lines, repository } from "../support/sandbox.js";
