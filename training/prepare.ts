@@ -2,7 +2,7 @@ import { closeSync, openSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import type { Case } from "../bench/accuracy/corpus.js";
 import { type Clones, recorded, replay } from "../bench/accuracy/replay.js";
-import { type Vocabulary, vocabularyOf } from "../src/analysis/network/weights.js";
+import type { Vocabulary } from "../src/analysis/network/weights.js";
 import { isHeldOut, isWrittenHeldOut, parseName, parseWritten, readLabels } from "./data.js";
 import { type Example, examplesOf } from "./examples.js";
 import { recordOf } from "./records.js";
@@ -10,7 +10,7 @@ import { readVerdicts, workFinder } from "./verdicts.js";
 import { chooseVocabulary } from "./vocabulary.js";
 
 /** Writes the judged names of the cases that are not held out, and which of them were accepted. */
-export async function prepareJudged(
+async function prepareJudged(
   cases: readonly Case[],
   vocabulary: Vocabulary,
   folder: string,
@@ -40,14 +40,13 @@ export async function prepareJudged(
 /** Writes what train.py reads into `folder`: the vocabulary, the examples, and the held-out ones. */
 export async function prepare(cases: readonly Case[], folder: string, clones: Clones): Promise<void> {
   const written = readLabels("written.tsv.gz").map(parseWritten);
-  const header = chooseVocabulary(cases, written);
-  const vocabulary = vocabularyOf(header);
+  const vocabulary = chooseVocabulary(cases, written);
   const files = {
     train: openSync(join(folder, "train.bin"), "w"),
     heldOut: openSync(join(folder, "held-out.bin"), "w"),
   };
   const write = (file: number, example: Example): void => {
-    const record = recordOf(example, vocabulary, { addsRows: true });
+    const record = recordOf(example, vocabulary, vocabulary.notice);
     if (record) writeSync(file, Int16Array.from(record));
   };
 
@@ -71,6 +70,5 @@ export async function prepare(cases: readonly Case[], folder: string, clones: Cl
   }
   await prepareJudged(cases, vocabulary, folder, clones);
   Object.values(files).forEach((file) => closeSync(file));
-  const features = [...vocabulary.rows.keys()].join("\n");
-  writeFileSync(join(folder, "vocabulary.json"), JSON.stringify({ ...header, features }));
+  writeFileSync(join(folder, "vocabulary.json"), JSON.stringify(vocabulary.header()));
 }

@@ -30,19 +30,11 @@ export function aligned(title: readonly string[], items: readonly Item[]): strin
   return [...new Set(words)];
 }
 
-/** Gives a row to each feature with few possible values, when it is first seen. */
-function addRows({ rows }: Vocabulary, items: readonly Item[]): void {
-  for (const feature of items.flatMap(({ features }) => features)) {
-    if (!rows.has(feature) && !/^(?:word|extension)=|^ending=[a-z]{1,3}$/.test(feature))
-      rows.set(feature, rows.size);
-  }
-}
-
 /** One example as the numbers that Python trains on; undefined for one that is left out. */
 export function recordOf(
   example: Example,
   vocabulary: Vocabulary,
-  { addsRows = false } = {},
+  notice?: (feature: string) => void,
 ): number[] | undefined {
   const items = inputOf(gatherEvidence(example.changes, vocabulary.isEnglish));
   const title = aligned(example.title, items);
@@ -51,7 +43,7 @@ export function recordOf(
   const copied = title.filter((word) => forms.includes(word)).length;
   if (copied < example.leastCopied * title.length || title.length > 6) return undefined;
 
-  if (addsRows) addRows(vocabulary, items);
+  if (notice) items.flatMap(({ features }) => features).forEach(notice);
   const rowsOf = ({ features }: Item, width: number): number[] =>
     Array.from({ length: width }, (_, at) => rowOf(vocabulary, features[at] ?? ""));
   const [overview, ...rest] = items;

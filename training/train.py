@@ -47,7 +47,7 @@ def main(folder: str) -> None:
     with open(f"{folder}/vocabulary.json", encoding="utf-8") as file:
         vocabulary = json.load(file)
     records, held_out = read_records(f"{folder}/train.bin"), read_records(f"{folder}/held-out.bin")
-    namer = Namer(*(len(vocabulary[key].split("\n")) for key in ("features", "titleWords")))
+    namer = Namer(vocabulary["rowCount"], len(vocabulary["titleWords"]))
     optimizer = torch.optim.AdamW(namer.parameters(), RATE, betas=(0.9, 0.98), weight_decay=0.08)
     chosen = [[each for each in records if random.random() < shares[1 - each[2]]] for shares in PASSES]
     passes = [list(grouped(some, BATCH, random)) for some in chosen]

@@ -1,5 +1,5 @@
 import type { Case } from "../bench/accuracy/corpus.js";
-import type { Header } from "../src/analysis/network/weights.js";
+import { type Header, UNKNOWN_ROW, type Vocabulary, vocabularyOf } from "../src/analysis/network/weights.js";
 import { asciiOf, splitWords } from "../src/analysis/words/split.js";
 import { tokenize } from "../src/analysis/words/tokens.js";
 import type { Written } from "./data.js";
@@ -20,11 +20,31 @@ const atLeast = (counts: Map<string, number>, least: number): string[] =>
 
 const wordsIn = (lines: string[]): string[] => tokenize(asciiOf(lines.join(" "))).map(({ text }) => text);
 
+/** A vocabulary that is still being made. */
+export interface OpenVocabulary extends Vocabulary {
+  /** Gives a row to a feature with few possible values, when it is first seen. */
+  notice: (feature: string) => void;
+  header(): Omit<Header, "tensors">;
+}
+
+function openVocabulary(features: string[], rareWords: string[], titleWords: string[]): OpenVocabulary {
+  let rowCount = UNKNOWN_ROW + 1;
+  const rows = new Map(rareWords.map((feature) => [feature, UNKNOWN_ROW]));
+  for (const feature of features) rows.set(feature, rowCount++);
+  const lines = (): string[] =>
+    [...rows.keys()].sort().map((feature) => `${feature}\t${rows.get(feature)}\n`);
+  return {
+    ...vocabularyOf((feature) => rows.get(feature), titleWords),
+    notice(feature) {
+      if (!rows.has(feature) && !/^(?:word|extension)=|^ending=[a-z]{1,3}$/.test(feature))
+        rows.set(feature, rowCount++);
+    },
+    header: () => ({ features: lines().join(""), rowCount, titleWords }),
+  };
+}
+
 /** The words, endings and extensions that many repositories share, so that nothing is learned of a single one. */
-export function chooseVocabulary(
-  cases: readonly Case[],
-  written: readonly Written[],
-): Omit<Header, "tensors"> {
+export function chooseVocabulary(cases: readonly Case[], written: readonly Written[]): OpenVocabulary {
   const byRepository = new Map<string, Set<string>>();
   const broughtIn = new Map<string, number>();
   for (const { repo, commits, files, reference, requestTitle = "" } of cases) {
@@ -59,12 +79,9 @@ export function chooseVocabulary(
   const titleWords = [...broughtIn]
     .filter(([word]) => common.has(`word=${word}`))
     .sort((a, b) => b[1] - a[1]);
-  return {
-    features: ["", "unknown word", ...common, ...atLeast(endings, 6)].join("\n"),
-    titleWords: ["<end>", "<other>", ...titleWords.map(([word]) => word)].slice(0, TITLE_WORDS).join("\n"),
-    rareWords: real
-      .flatMap((feature) => (common.has(feature) ? [] : [feature.slice(5)]))
-      .sort()
-      .join("\n"),
-  };
+  return openVocabulary(
+    [...common, ...atLeast(endings, 6)],
+    real.filter((feature) => !common.has(feature)),
+    ["<end>", "<other>", ...titleWords.map(([word]) => word)].slice(0, TITLE_WORDS),
+  );
 }

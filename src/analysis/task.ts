@@ -21,9 +21,10 @@ export function taskText(task: string): string {
 /** With no diff to take English words from, a transliteration is the best that another language gets. */
 function inAscii(sentence: string): string {
   const text = sentence.replace(/[‘’]/g, "'");
-  return /[\u0370-\u1dff\u3040-\ud7af]/.test(text)
-    ? `${foreignVerbIn(text, () => false) ?? ""} ${toAscii(text).toLowerCase()}`
-    : text;
+  if (!/[\u0370-\u1dff\u3040-\ud7af]/.test(text)) return text;
+  const verbIn = (words: string): string => foreignVerbIn(words, () => false) ?? "";
+  const rest = text.replace(/[\u0400-\u04ff]+/g, (word) => (verbIn(word) ? "" : word));
+  return `${verbIn(text)} ${toAscii(rest).toLowerCase()}`;
 }
 
 /** Work that has not begun, as the analysis reads it: the task's first sentences stand for the subjects. */

@@ -151,7 +151,7 @@ export async function init(options: InitOptions, ui: Interaction, wizard?: Wizar
       : { config: proposal, destination: options.to ?? inPlace };
   const result = trial(config);
   await writeConfig(repository, destination, config);
-  if (result.fitting < result.total / 10)
+  if (history.chosen.length > 0 && result.fitting < result.total / 10)
     ui.warn("Hardly any recent branch fits this config. Edit its pattern before you enforce it.");
   return { source: destination, config, ...result };
 }

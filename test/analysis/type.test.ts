@@ -51,7 +51,7 @@ describe("otherwise the parts are weighed", () => {
   it.each([
     [{ "src/cart.ts": "-const a = 'x'\n+const a = \"x\";" }, "style"],
     [{ "src/cart.ts": "+// Totals include shipping" }, "docs"],
-    [{ "src/cart.ts": "+export function discount() {\n+  return 0.9;\n+}" }, "feat"],
+    [{ "A src/discount.ts": "+export function discount() {\n+  return 0.9;\n+}" }, "feat"],
     [{ "src/cart.ts": "+  if (!cart) return 0;" }, "fix"],
     [{ "src/cart.ts": "-limit = 1;\n+limit = 2;", "CHANGELOG.md": "+- Fix upload timeout" }, "fix"],
   ])("wip with %j is %s", (patches, type) => expect(run(patched(patches)).type).toBe(type));

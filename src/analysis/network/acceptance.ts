@@ -30,7 +30,7 @@ const countIn = (stems: readonly string[], others: readonly string[]): number =>
   stems.reduce((count, stem) => count + Number(others.includes(stem)), 0);
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 const logOf = (chance: number): number => Math.log(Math.max(chance, 1e-6)) / 4;
-const reverses = (stems: readonly string[]): boolean => stems.some((stem) => REVERSING.test(stem));
+export const reverses = (stems: readonly string[]): boolean => stems.some((stem) => REVERSING.test(stem));
 
 export interface Setting {
   evidence: Evidence;

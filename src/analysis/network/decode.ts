@@ -2,6 +2,7 @@
 import { ALL_KINDS, type Kind } from "../../convention/kinds.js";
 import type { Reading } from "./encode.js";
 import { apply, dot, gruStep, joined, softmax, sumOfRows, weightedSum } from "./layers.js";
+import { remembering } from "./remembering.js";
 import { END, type Network, OTHER_WORD, rowOf } from "./weights.js";
 
 export interface Step {
@@ -16,11 +17,6 @@ export type Decoder = (words: readonly string[]) => Step;
 const NEGLIGIBLE = 1e-5;
 /** Where the last word may stand, seen from an item, for that item to get a bonus. */
 const NEIGHBOURS = [-1, -2, -3, 1];
-
-function remembering<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
-}
 
 export function decoderFor(
   network: Network,

@@ -25,7 +25,7 @@ export function encode(network: Network, items: readonly Item[]): Reading {
   let states = items.map(({ features }) =>
     sumOfRows(
       embedding,
-      features.map((feature) => rowOf(network, feature)),
+      features.map((feature) => rowOf(network, feature)).filter((row) => row > 0),
     ),
   );
   for (let layer = 0; layer < LAYERS; layer++) {

@@ -1,18 +1,21 @@
 import type { Gru, Linear, Matrix } from "./layers.js";
+import { remembering } from "./remembering.js";
 
 /** The JSON at the start of a model file. docs/training.md describes the format. */
 export interface Header {
-  /** One a line. A feature's place is its row of the embedding; row 0 is empty, and row 1 an unknown word. */
+  /**
+   * Sorted lines of a feature, a tab and its row of the embedding. Row 0 is empty. Row 1 is for any word without a
+   * vector of its own, so a real but rare word is listed with that.
+   */
   features: string;
-  /** One a line: what a title may hold without the input holding it. The first two are its end and any other word. */
-  titleWords: string;
-  /** One a line: the real words that have no row. */
-  rareWords: string;
+  rowCount: number;
+  /** What a title may hold without the input holding it. The first two stand for its end and for any other word. */
+  titleWords: string[];
   tensors: { name: string; rows: number; columns: number }[];
 }
 
 export interface Vocabulary {
-  rows: Map<string, number>;
+  findRow: (feature: string) => number | undefined;
   titleWords: string[];
   isEnglish: (word: string) => boolean;
 }
@@ -27,19 +30,27 @@ export const END = 0;
 export const OTHER_WORD = 1;
 export const UNKNOWN_ROW = 1;
 
-export function vocabularyOf({ features, titleWords, rareWords }: Omit<Header, "tensors">): Vocabulary {
-  const rows = new Map<string, number>();
-  features.split("\n").forEach((feature, row) => rows.set(feature, row));
-  const rare = `\n${rareWords}\n`;
-  return {
-    rows,
-    titleWords: titleWords.split("\n"),
-    isEnglish: (word) => rows.has(`word=${word}`) || rare.includes(`\n${word}\n`),
-  };
+/** A binary search, because a run looks up a few hundred of the lines, and a Map of all would take longer to build. */
+function searchLines(lines: string, feature: string): number | undefined {
+  let [low, high] = [0, lines.length];
+  while (low < high) {
+    const start = lines.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
+    const tab = lines.indexOf("\t", start);
+    const end = lines.indexOf("\n", tab);
+    const found = lines.slice(start, tab);
+    if (found === feature) return Number(lines.slice(tab + 1, end));
+    if (found < feature) low = end + 1;
+    else high = start;
+  }
+  return undefined;
 }
 
-export function rowOf({ rows }: Vocabulary, feature: string): number {
-  return rows.get(feature) ?? (feature.startsWith("word=") ? UNKNOWN_ROW : 0);
+export function vocabularyOf(findRow: Vocabulary["findRow"], titleWords: string[]): Vocabulary {
+  return { findRow, titleWords, isEnglish: (word) => findRow(`word=${word}`) !== undefined };
+}
+
+export function rowOf({ findRow }: Vocabulary, feature: string): number {
+  return findRow(feature) ?? (feature.startsWith("word=") ? UNKNOWN_ROW : 0);
 }
 
 /** Reads a model file in place: the numbers are not copied. `bytes` must start at a multiple of 4 in its buffer. */
@@ -62,7 +73,10 @@ export function readNetwork(bytes: Uint8Array): Network {
     return layer;
   };
   return {
-    ...vocabularyOf(header),
+    ...vocabularyOf(
+      remembering((feature) => searchLines(header.features, feature)),
+      header.titleWords,
+    ),
     linear,
     matrix: (name) => linear(name).weight,
     gru: (name) => ({ input: linear(`${name}.input`), hidden: linear(`${name}.hidden`) }),

@@ -1,12 +1,14 @@
 import type { Kind } from "../../convention/kinds.js";
 import { doubtfulWords, type Evidence } from "../evidence.js";
-import { acceptanceOf, type Candidate, candidatesOf, overlapOf } from "../network/acceptance.js";
+import { acceptanceOf, type Candidate, candidatesOf } from "../network/acceptance.js";
 import { decoderFor } from "../network/decode.js";
 import type { Reading } from "../network/encode.js";
 import { searchTitles } from "../network/search.js";
 import type { Network } from "../network/weights.js";
+import { stemOf } from "../words/split.js";
 import { tokenize } from "../words/tokens.js";
 import { isSpecific } from "../words/vague.js";
+import { withAlternatives } from "./alternatives.js";
 
 export interface TitleRequest {
   type: string;
@@ -27,14 +29,32 @@ export interface Title {
 
 /** A title grows beyond this length only where that makes it clearly likelier to be accepted. */
 const AIM = 20;
-const COST_OF_A_CHARACTER = 0.012;
+/** What the characters beyond it cost, in chance of acceptance: little for the first few, and never more than `most`. */
+const COST = { perCube: 0.0007, most: 0.25 };
 /** How much the words that most likely titles share count, beside the chance of acceptance. */
 const WORTH_OF_OVERLAP = 0.3;
 /** What is left of the confidence for each word that may be misspelt, and when no subject could be read. */
 const DOUBT = { word: 0.5, unreadable: 0.6 };
-/** Alternatives share at most this much of their words, and are at least this likely to be accepted. */
-const ALTERNATIVE = { overlap: 0.7, confidence: 0.05 };
+/** Words that would only repeat the type, where they are not just the type itself. A build or a style can be the topic. */
+const SAYS_THE_TYPE: Partial<Record<Kind, string[]>> = {
+  fix: ["fix", "fixes", "fixed", "bugfix", "hotfix"],
+  docs: ["docs", "documentation"],
+  perf: ["perf", "optimize", "optimise"],
+  refactor: ["refactor", "refactoring"],
+  test: ["test", "tests"],
+  build: [],
+  style: [],
+};
 const WIDTH = { main: 8, alternative: 3 };
+
+/** Only the diff can show that a word is not the work's own. */
+function unsupportedWords(evidence: Evidence): Set<string> {
+  return evidence.diff.shape ? doubtfulWords(evidence) : new Set();
+}
+
+function hasSeveralTopics({ commits, files }: Evidence): boolean {
+  return files.length > 0 && commits.filter(({ specific }) => specific.length > 0).length > 1;
+}
 
 /** Which words a title may have. */
 function wordFilter(
@@ -42,7 +62,11 @@ function wordFilter(
   { type, kind, lettersOnly }: TitleRequest,
 ): (word: string) => boolean {
   const said = commits.flatMap(({ tokens }) => tokens.map(({ text }) => text));
-  const banned = [type, kind, "wip", ...["index", "src"].filter((word) => !said.includes(word))];
+  const banned = [
+    ...((kind && SAYS_THE_TYPE[kind]) ?? [type, kind]),
+    "wip",
+    ...["index", "src"].filter((word) => !said.includes(word)),
+  ];
   const ofForm = form && tokenize(form.subject).map(({ text }) => text);
   // `oauth2` reads well without its digit; `s3` does not.
   const isSpeltRight = (word: string): boolean => !lettersOnly || /^[a-z]{3,}\d*$|^[a-z]+$/.test(word);
@@ -59,11 +83,17 @@ export function candidatesFor(
   const allows = wordFilter(evidence, request);
   const decoder = decoderFor(network, reading, kind);
   const drafts = searchTitles(decoder, { limit, allows, width: WIDTH.main });
-  // The likeliest titles are mostly one title reworded. Without its first telling word, another meaning comes up.
-  const banned = drafts[0]?.words.find(isSpecific);
+  // The likeliest titles are mostly one title reworded. Another meaning comes up without its first telling word,
+  // and another commit's without any of them. A doubtful word goes first.
+  const telling = drafts[0]?.words.filter(isSpecific) ?? [];
+  const unsupported = unsupportedWords(evidence);
+  const doubtful = telling.filter((word) => unsupported.has(word));
+  const banned = (
+    doubtful.length > 0 ? doubtful : hasSeveralTopics(evidence) ? telling : telling.slice(0, 1)
+  ).map(stemOf);
   const others = searchTitles(decoder, {
     limit,
-    allows: (word) => word !== banned && allows(word),
+    allows: (word) => !banned.includes(stemOf(word)) && allows(word),
     width: WIDTH.alternative,
   });
   const all = new Map([...drafts, ...others].map((draft) => [draft.words.join(), draft]));
@@ -77,31 +107,22 @@ export function learnedTitles(
   reading: Reading,
   request: TitleRequest,
 ): Title[] {
-  const doubtful = evidence.diff.shape ? doubtfulWords(evidence) : new Set<string>();
+  const doubtful = unsupportedWords(evidence);
   const isUnread = evidence.saysLittle && evidence.commits.some(({ isUnreadable }) => isUnreadable);
   const candidates = candidatesFor(network, evidence, reading, request);
-  // Where the change's form gives the title, its first word says what was done.
-  const whole = candidates.filter(({ words }) => evidence.form?.subject.startsWith(`${words[0]} `));
+  // Where the change's form gives the title, it runs from that subject's first word to its last.
+  const ofForm = tokenize(evidence.form?.subject ?? "").map(({ text }) => text);
+  const whole = candidates.filter(({ words }) => words[0] === ofForm[0] && words.at(-1) === ofForm.at(-1));
   const ranked = (whole.length > 0 ? whole : candidates)
     .map((candidate) => {
       const { words, stems, overlap } = candidate;
       const text = words.join("-");
       const doubt = DOUBT.word ** words.filter((word) => doubtful.has(word)).length;
       const acceptance = acceptanceOf(network, candidate);
-      const merit =
-        (acceptance + WORTH_OF_OVERLAP * overlap) * doubt -
-        COST_OF_A_CHARACTER * Math.max(0, text.length - AIM);
+      const cost = Math.min(COST.perCube * Math.max(0, text.length - AIM) ** 3, COST.most);
+      const merit = (acceptance + WORTH_OF_OVERLAP * overlap) * doubt - cost;
       return { stems, text, merit, confidence: acceptance * doubt * (isUnread ? DOUBT.unreadable : 1) };
     })
     .sort((a, b) => b.merit - a.merit);
-
-  const distinct = ranked.slice(0, 1);
-  for (const title of ranked) {
-    const { stems, confidence } = title;
-    const differs = (other: { stems: string[] }): boolean =>
-      overlapOf(stems, other.stems) <= ALTERNATIVE.overlap &&
-      stems.some((stem) => !other.stems.includes(stem));
-    if (confidence >= ALTERNATIVE.confidence && distinct.every(differs)) distinct.push(title);
-  }
-  return distinct;
+  return withAlternatives(ranked, reading, hasSeveralTopics(evidence));
 }

@@ -40,7 +40,7 @@ export function skillState(root: string): SetupState {
     });
   return stateOf(root, inScope, {
     status: "ok",
-    message: "The skill is not installed.",
+    message: "The skill, which only coding agents need, is not installed.",
     remedy: install(root),
   });
 }
@@ -65,6 +65,6 @@ export function agentHooksState(root: string): SetupState {
         }
         return { status: "ok", message: `${hooks} are installed ${whereIs(scope)}.` };
       });
-  const message = "No agent's settings hold the hooks.";
+  const message = "The hooks, which only coding agents need, are not installed.";
   return stateOf(root, inScope, { status: "ok", message, remedy: install(root, " --hooks") });
 }
