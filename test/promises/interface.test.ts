@@ -5,6 +5,7 @@ import { EXIT_CODES } from "../../src/errors.js";
 import { CLI, folder, PROJECT } from "../support/sandbox.js";
 import { declaredExports } from "./exports.js";
 import { transcriptOf } from "./transcript.js";
+import { slowTest } from "../support/tier.js";
 
 const { read } = folder(PROJECT);
 const released = JSON.parse(read("fixtures/6c9f86c/interface.json"));
@@ -36,7 +37,7 @@ test("every program, export and field of a type is still there", async () => {
   expect(missing(released.declared, declaredExports(PROJECT))).toEqual([]);
 });
 
-test("every command ends as it did, with the JSON fields that it had", () => {
+slowTest("every command ends as it did, with the JSON fields that it had", () => {
   const now = transcriptOf(CLI);
   for (const [index, { fields, ...ending }] of released.transcript.entries()) {
     expect.soft(now[index]).toMatchObject(ending);

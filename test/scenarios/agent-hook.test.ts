@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { answerAgent } from "../../src/workflows/agent-hook/answer.js";
 import { published, sandbox, SUGGESTED, working } from "../support/sandbox.js";
-import { sample } from "../support/tier.js";
+import { sample, slowTest } from "../support/tier.js";
 
 const FOX = "worktree-bright-running-fox";
 const REASON = expect.stringContaining(`new-branch rename ${SUGGESTED} --yes`);
@@ -160,7 +160,7 @@ test("a published or exempt name, or a broken config, stops nothing", async () =
   expect([await contextIn(repo), await contextIn(repo.box)]).toEqual([undefined, undefined]);
 });
 
-test("a detached HEAD is pushed under the name of its work", async () => {
+slowTest("a detached HEAD is pushed under the name of its work", async () => {
   const repo = working();
   repo.git("switch", "--quiet", "--detach");
   repo.git("branch", "-D", "wip");
@@ -168,7 +168,7 @@ test("a detached HEAD is pushed under the name of its work", async () => {
   expect(repo.origin.branches()).toEqual([SUGGESTED, "main"]);
 });
 
-test("the remedy reaches another folder and branch, whose name stays text", async () => {
+slowTest("the remedy reaches another folder and branch, whose name stays text", async () => {
   const repo = working("$(touch${IFS}ran)");
   repo.git("switch", "--quiet", "main");
   const reason = await reasonFor(repo.box, "git -C work push origin '$(touch${IFS}ran)'");

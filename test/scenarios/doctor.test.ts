@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PROJECT, sandbox, working } from "../support/sandbox.js";
+import { slowTest } from "../support/tier.js";
 
 function examine(place, extra) {
   const { status, json } = place.run(["doctor", "--json"], extra);
@@ -62,7 +63,7 @@ test("a client that is not logged in is a warning, and is never started", () => 
   expect(repo.box.has("home/started")).toBe(false);
 });
 
-test("it never loads the namer's weights", () => {
+slowTest("it never loads the namer's weights", () => {
   const repo = working();
   for (const part of ["dist", "skills", "package.json"])
     cpSync(join(PROJECT, part), join(repo.box.dir, "copy", part), { recursive: true });

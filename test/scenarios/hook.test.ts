@@ -44,7 +44,7 @@ sample(2, [
   expect(push(repo, ...refs.split(" ")).status).toBe(status);
 });
 
-test("only warns for a published branch, and lets it be deleted", () => {
+slowTest("only warns for a published branch, and lets it be deleted", () => {
   const repo = hooked(published());
   repo.commit("More");
   expect(push(repo, "wip")).toMatchObject({ status: 0, stderr: expect.stringContaining("warning:") });
@@ -95,7 +95,7 @@ describe("beside another hook", () => {
     expect(push(hooked(repo), "HEAD").status).toBe(1);
   });
 
-  test("one that was switched off stays off", () => {
+  slowTest("one that was switched off stays off", () => {
     const repo = working("feat/a");
     repo.write({ [HOOK]: "#!/bin/sh\nexit 1\n" }, 0o644);
     expect(push(hooked(repo), "HEAD").status).toBe(0);
@@ -129,7 +129,7 @@ slowTest("installs from a linked worktree for all of them", () => {
   expect([push(linked, "HEAD").status, push(repo, "HEAD").status]).toEqual([1, 1]);
 });
 
-test("follows core.hooksPath, and keeps this machine's paths out of a file that may be committed", () => {
+slowTest("follows core.hooksPath, and keeps this machine's paths out of a file that may be committed", () => {
   const repo = withCommand(working());
   repo.git("config", "core.hooksPath", ".githooks");
   hooked(repo.at("src"));
@@ -137,7 +137,7 @@ test("follows core.hooksPath, and keeps this machine's paths out of a file that 
   expect(push(repo, "wip").status).toBe(1);
 });
 
-test("writes to a global hooks folder only when asked", () => {
+slowTest("writes to a global hooks folder only when asked", () => {
   const repo = working();
   repo.git("config", "--global", "core.hooksPath", "~/hooks");
   expect([repo.code("hook", "install"), repo.box.has("home/hooks")]).toEqual(["hook-refused", false]);
@@ -145,7 +145,7 @@ test("writes to a global hooks folder only when asked", () => {
   expect(push(repo, "wip").status).toBe(1);
 });
 
-test("with husky, writes beside the folder that husky regenerates", () => {
+slowTest("with husky, writes beside the folder that husky regenerates", () => {
   const repo = withCommand(working());
   repo.write({ ".husky/_/pre-push": '#!/bin/sh\nsh -e .husky/pre-push "$@"\n' }, 0o755);
   repo.write({ ".husky/pre-push": "cat > seen\n" });

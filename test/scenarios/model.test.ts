@@ -38,7 +38,7 @@ describe("through the SDK", () => {
     expect(result.stdout + result.stderr).not.toContain(KEY);
   });
 
-  test("nothing is sent without opting in, and a clone's config cannot opt in", async () => {
+  slowTest("nothing is sent without opting in, and a clone's config cannot opt in", async () => {
     const { repo, requests, run } = await served();
     await run("suggest");
     await run("suggest --no-ai", { NEW_BRANCH_AI: "true" });
@@ -97,7 +97,7 @@ describe("through a command", () => {
     await hasEnded(repo);
   });
 
-  test("and at Ctrl-C, which changes nothing", async (context) => {
+  slowTest("and at Ctrl-C, which changes nothing", async (context) => {
     requireProgram(context, "ps");
     const repo = working();
     const run = repo.start(["rename", "--yes", "--ai", "--ai-command", LINGERING, "--ai-timeout", "600"]);

@@ -33,7 +33,7 @@ slowTest("a pull request from the branch stops the rename, even with --retarget"
   expect(repo.origin.branches()).toEqual(["main", "wip"]);
 });
 
-test("a pull request into the branch stops the rename, or moves with it and back", async () => {
+slowTest("a pull request into the branch stops the rename, or moves with it and back", async () => {
   const pull = { ...FROM, head: "child", base: "wip" };
   const { repo } = await onGitHub({ pulls: [pull] });
   expect((await repo.start(RENAME)).json.error.code).toBe("open-pull-request");

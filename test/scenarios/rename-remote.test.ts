@@ -195,14 +195,14 @@ slowTest("a branch pushed to another remote without -u is published there", () =
   expect([repo.at("../fork.git").branches(), repo.config("branch.wip.merge")]).toEqual([["wip"], ""]);
 });
 
-test("a branch pushed under another name is published as that", () => {
+slowTest("a branch pushed under another name is published as that", () => {
   const repo = working();
   repo.git("push", "--quiet", "--set-upstream", "origin", "wip:other");
   repo.nb(...RENAME);
   expect(repo.origin.branches()).toEqual(["feat/x", "main"]);
 });
 
-test("somebody else's branch of the same name is left alone", () => {
+slowTest("somebody else's branch of the same name is left alone", () => {
   const repo = working();
   colleaguePushes(repo, "main", "wip");
   expect(repo.json(...RENAME, "--dry-run").remote.status).toBe("unpublished");
@@ -222,7 +222,7 @@ slowTest("an unfetched name is taken, even at the same commit, and only by its e
   expect(repo.nb("rename", "--remote", "--yes").name).toBe(`${SUGGESTED}-2`);
 });
 
-test.each([
+sample(1, [
   [
     "refuses deletions",
     (repo) => repo.origin.git("config", "receive.denyDeletes", "true"),
@@ -245,7 +245,7 @@ test.each([
   expect(both(repo)).toBe(before);
 });
 
-test("a remote without atomic pushes that refuses deletions keeps both names, and blocks nothing", () => {
+slowTest("a remote without atomic pushes that refuses deletions keeps both names, and blocks nothing", () => {
   const repo = published();
   repo.origin.git("config", "receive.advertiseAtomic", "false");
   repo.origin.git("config", "receive.denyDeletes", "true");
@@ -340,7 +340,7 @@ sample(1, ["stable", "release/1"])("the remote's default or protected branch %s 
   expect(repo.origin.branches()).toEqual(["feat/x", "main", name]);
 });
 
-test("undo does not take an old name that somebody has pushed anew", () => {
+slowTest("undo does not take an old name that somebody has pushed anew", () => {
   const repo = published();
   repo.nb(...RENAME);
   const theirs = colleaguePushes(repo, "main", "wip");
@@ -459,7 +459,7 @@ describe("open pull requests", () => {
   });
 });
 
-test("--remote never spreads a bad local name that we did not give", () => {
+slowTest("--remote never spreads a bad local name that we did not give", () => {
   const repo = working();
   repo.git("push", "--quiet", "--set-upstream", "origin", "wip:feat/csv-download");
   expect(repo.json("rename", "--if-needed", "--yes").remote).toEqual({ status: "kept", commands: [] });

@@ -306,7 +306,7 @@ describe("undo", () => {
   });
 });
 
-test("two local renames racing for one name overwrite nothing", async () => {
+slowTest("two local renames racing for one name overwrite nothing", async () => {
   const repo = repository();
   const tips = ["a", "b", "c"].map(
     (name) => (repo.git("switch", "--quiet", "--create", name, "main"), repo.commit(name)),

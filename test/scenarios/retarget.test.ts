@@ -36,7 +36,7 @@ test("without --retarget they stop the rename, and --retarget needs --remote", (
   expect(repo.code("rename", "feat/x", "--retarget", "--yes")).toBe("invalid-flag");
 });
 
-test("after a retarget fails, the old name stays, and the same command finishes the job", () => {
+slowTest("after a retarget fails, the old name stays, and the same command finishes the job", () => {
   const repo = stacked();
   expect(repo.run(RETARGET, { env: { REFUSED: "2" } })).toMatchObject({
     status: 1,

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:https";
 import { connect } from "node:net";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { requireProgram } from "../support/programs.js";
 import { sandbox, working } from "../support/sandbox.js";
 import { ANSWER, loopback, message } from "../support/services.js";
@@ -46,7 +46,7 @@ slowTest("a private authority is named in the hint, and works through a proxy's 
   expect(tunnels).toEqual([`127.0.0.1:${port}`]);
 });
 
-test("the model is asked through the proxy, unless NO_PROXY lists its host", async () => {
+slowTest("the model is asked through the proxy, unless NO_PROXY lists its host", async () => {
   const [server, proxy] = await Promise.all([0, 1].map(() => loopback(() => [200, message(ANSWER)])));
   const repo = working();
   const env = { ANTHROPIC_BASE_URL: server.url, ANTHROPIC_API_KEY: "made-up-key", http_proxy: proxy.url };
