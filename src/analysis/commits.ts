@@ -49,6 +49,8 @@ const GITMOJI = Object.entries({
 /** Links, addresses, mentions, emoji by name, and notes for CI. */
 const NOISE =
   /https?:\/\/\S+|<(?:url|email)>|\S{1,64}@\S+\.[a-z]{2,}\b|@someone|(?<![^\s:]):[a-z][a-z0-9_+-]{1,30}:|\[(?:skip[ -]\w+|\w+[ -]skip|no ci|wip|draft)\]|\bsigned-off-by:.*/gi;
+/** An upgrade is named after the version that it goes to. */
+const OLD_VERSION = /(\b(?:bump|upgrad|updat|migrat).*) from v?\d[\w.-]*(?= to v?\d)/i;
 const PREFIX = /^[^\w[]*(?:wip\W+)?([\w./-]{1,40}) ?(?:\(([^)]{0,60})\))?!? ?:(?![:/])/i;
 const BOOKKEEPING =
   /^(?:(?:fixup|squash|amend)!|Merged? (?:branch|remote-tracking|pull request|tag|commit|in |PR |\S+ into ))/;
@@ -64,7 +66,10 @@ export function cleanLine(line: string, { isEnglish, ticketKeys }: Lexicon): str
   const chunks = start
     .split(/\s+/)
     .filter((chunk) => safe.has(chunk) || (isOrdinary(chunk) && !/\d/.test(chunk)));
-  const text = withoutTicketIds(chunks.join(" ").replace(NOISE, " "), ticketKeys).replace(/[‘’]/g, "'");
+  const text = withoutTicketIds(
+    chunks.join(" ").replace(NOISE, " ").replace(OLD_VERSION, "$1"),
+    ticketKeys,
+  ).replace(/[‘’]/g, "'");
   return text.length > LONGEST_LINE ? text.slice(0, LONGEST_LINE).replace(/ [^ ]*$/, "") : text;
 }
 

@@ -75,7 +75,7 @@ function findCommand(words: readonly string[], wantsHelp: boolean): Command {
   const names = COMMANDS.flatMap(({ name }) => (name ? name.replace(/ .*/, "") : []));
   throw invalid(
     `Unknown command ${quoted(first)}.`,
-    `${didYouMean(first, names)}${helpFor(GENERATE)} lists the commands.`,
+    `${first.includes(" ") ? "To name a branch after that text, pass it to --task. " : didYouMean(first, names)}${helpFor(GENERATE)} lists the commands.`,
   );
 }
 

@@ -98,7 +98,7 @@ export async function review(proposal: Review): Promise<boolean | string> {
     "No",
   ];
   const choice = await choose("Rename?", labels);
-  if (choice === "Edit" && validate) return askText("New name", validate, name);
+  if (choice === "Edit" && validate) return askText("New name (Ctrl-U clears it)", validate, name);
   if (choice !== "Pick another") return choice === "Yes";
   const options = [...alternatives, name].map((other) => ({ value: other }));
   return answerTo(clack.select({ ...ON_STDERR, message: "Rename to", options }));

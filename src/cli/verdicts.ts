@@ -1,5 +1,5 @@
 import { outlineOf } from "../pattern/outline.js";
-import { quoted } from "../text/printable.js";
+import { listed, quoted } from "../text/printable.js";
 import { shellCommand } from "../text/shell.js";
 import { adviceFor, type Advice } from "../workflows/diagnose.js";
 import type { Context } from "../workflows/context.js";
@@ -47,10 +47,9 @@ export async function failureText(
   };
   return [
     ...failures.map((failure) =>
-      [
-        `${quoted(failure.name)} ${failure.problems.join(", and ")}.`,
-        ...remedy(failure, advice, remote),
-      ].join("\n  "),
+      [`${quoted(failure.name)} ${listed(failure.problems)}.`, ...remedy(failure, advice, remote)].join(
+        "\n  ",
+      ),
     ),
     ...Object.entries(facts).flatMap(([label, text]) => (text ? `${`${label}:`.padEnd(9)} ${text}` : [])),
   ].join("\n");

@@ -51,11 +51,11 @@ const REASONS: Record<Why, string> = {
   recorded: "which is recorded as the branch's parent",
   created: "which the branch was created from",
   tracked: "which the branch tracks",
-  longLived: "the long-lived branch with the nearest fork point",
+  longLived: "the nearest long-lived branch",
   committed: "on which the earlier commits were made",
   rebased: "which the branch was rebased or reset onto",
   stacked: "which the branch is stacked on",
-  trunk: "the trunk with the nearest fork point",
+  trunk: "the nearest trunk",
 };
 
 function comparison(

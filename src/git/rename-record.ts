@@ -4,7 +4,7 @@ import type { Branches } from "./branches.js";
 import type { GitConfig } from "./config.js";
 import { shellCommand } from "../text/shell.js";
 
-/** The stored format, which docs/rename.md describes. Every later version must read this one. */
+/** The stored format, which docs/contributing.md describes. Every later version must read this one. */
 const VERSION = 1;
 const KEPT_RENAMES = 50;
 

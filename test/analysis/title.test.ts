@@ -66,6 +66,7 @@ describe("a long subject becomes a whole phrase with its key word", () =>
     ["Add retry to the payment form", /^payment-(form-)?retry$/],
     ["Fix race condition in cache invalidation", /cache/, /race/],
     ["Rename UserService to AccountService", /service/],
+    ["Upgrade React from 18 to 19", /react-19$/],
     ["Migrate from webpack to vite", /to-vite$/],
     ["Make timeout configurable", /^configurable-timeout$/],
     ["Implement pagination for the users list", /^users?-.*pagination$/],

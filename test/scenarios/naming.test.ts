@@ -47,7 +47,12 @@ test("a task that names no work is an error, and nothing changes", () => {
     const { status, json } = repo.nb(...command, "--task", "continue", "--json");
     expect([status, json.error.code]).toEqual([1, "unclear-task"]);
   }
+  expect(repo.json("--task", "Fix #482").error.hint).toContain("--from-ticket 482");
   expect(repo.state()).toBe(before);
+});
+
+test("words that fit any work do not stay, even under --if-needed", () => {
+  expect(working("PROJ-12_stuff").nb("rename", "--if-needed", "--yes").name).toBe("feat/PROJ-12-csv-export");
 });
 
 test("the model gets the task, without its secrets", () => {

@@ -37,7 +37,8 @@ export function chosenTitle(
   limit: number,
 ): Title | undefined {
   const support = title && isSupported(title, evidence) ? "supported" : "unsupported";
-  if (!title || (support === "unsupported" && !isFinal)) return undefined;
+  if (!title || title.split("-").every((word) => isVague(word) && !/\d/.test(word))) return undefined;
+  if (support === "unsupported" && !isFinal) return undefined;
   const text = shortened(title, limit);
   return text.length > limit ? undefined : { text, confidence: CONFIDENCE[support] };
 }

@@ -31,8 +31,8 @@ export interface Title {
 const AIM = 20;
 /** What the characters beyond it cost, in chance of acceptance: little for the first few, and never more than `most`. */
 const COST = { perCube: 0.0007, most: 0.25 };
-/** How much the words that most likely titles share count, beside the chance of acceptance. */
-const WORTH_OF_OVERLAP = 0.3;
+/** How much the words that most likely titles share count beside the rating, which is less sure of a title from the diff. */
+const WORTH_OF_OVERLAP = { subjects: 0.3, diff: 1 };
 /** What is left of the confidence for each word that may be misspelt, and when no subject could be read. */
 const DOUBT = { word: 0.5, unreadable: 0.6 };
 /** Words that would only repeat the type, where they are not just the type itself. A build or a style can be the topic. */
@@ -120,7 +120,8 @@ export function learnedTitles(
       const doubt = DOUBT.word ** words.filter((word) => doubtful.has(word)).length;
       const acceptance = acceptanceOf(network, candidate);
       const cost = Math.min(COST.perCube * Math.max(0, text.length - AIM) ** 3, COST.most);
-      const merit = (acceptance + WORTH_OF_OVERLAP * overlap) * doubt - cost;
+      const merit =
+        (acceptance + WORTH_OF_OVERLAP[evidence.saysLittle ? "diff" : "subjects"] * overlap) * doubt - cost;
       return { stems, text, merit, confidence: acceptance * doubt * (isUnread ? DOUBT.unreadable : 1) };
     })
     .sort((a, b) => b.merit - a.merit);

@@ -1,5 +1,6 @@
 import { isatty } from "node:tty";
 import { NewBranchError } from "../../errors.js";
+import { listed } from "../../text/printable.js";
 import { checkIn } from "../../workflows/check.js";
 import { openContext } from "../../workflows/context.js";
 import type { Handler } from "../commands.js";
@@ -34,9 +35,7 @@ export const runPrePush: Handler = async (invocation) => {
   const failing = results.filter(({ valid }) => !valid);
   const blocked = failing.filter(({ published }) => !published);
   for (const { name, problems } of failing.filter(({ published }) => published)) {
-    terminal.warn(
-      `${name} ${problems.join(", and ")}. It is published already, so that does not stop the push.`,
-    );
+    terminal.warn(`${name} ${listed(problems)}. It is published already, so that does not stop the push.`);
   }
   if (context && blocked.length > 0 && !flags.json) {
     const text = await (

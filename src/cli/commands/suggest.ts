@@ -6,9 +6,13 @@ import { printName } from "./generate.js";
 
 export const run: Handler = async (invocation) => {
   const { flags, terminal } = invocation;
-  const suggestion = await suggest({ ...namingOptions(flags), create: flags.create }, terminal);
+  // What the workflow has to say follows from the name, so it is printed after it.
+  const notes: string[] = [];
+  const ui = { ...terminal, note: (text: string) => void notes.push(text) };
+  const suggestion = await suggest({ ...namingOptions(flags), create: flags.create }, ui);
   terminal.note(reasonLine(suggestion));
   printName(invocation, suggestion);
+  for (const note of notes) terminal.note(note);
 };
 
 export const runShowPrompt: Handler = async ({ flags, terminal }) => {

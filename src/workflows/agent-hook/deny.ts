@@ -3,7 +3,7 @@ import { claimDenial } from "../../agents/denials.js";
 import type { AgentEvent } from "../../agents/payload.js";
 import { CURRENT_BRANCH, UNKNOWN } from "../../agents/shell.js";
 import { isThrowaway } from "../../convention/throwaway.js";
-import { printable, quoted } from "../../text/printable.js";
+import { listed, printable, quoted } from "../../text/printable.js";
 import { shellCommand } from "../../text/shell.js";
 import { suggestFor } from "../suggest/suggest.js";
 import { openTargetBranch } from "../target-branch.js";
@@ -74,7 +74,7 @@ function remedyFor(offence: Offence, name: string | undefined, cwd: string): str
 
 async function describe(offence: Offence, cwd: string): Promise<string[]> {
   const { name, problems } = offence.verdict;
-  const fault = isThrowaway(name) ? "is a throwaway name" : problems.join(", and ");
+  const fault = isThrowaway(name) ? "is a throwaway name" : listed(problems);
   const better = await betterName(offence);
   return [
     `It would ${offence.creation ? "create" : "publish"} the branch ${quoted(name)}, which ${fault}.${better ? ` Suggested name: ${better}` : ""}`,

@@ -3,7 +3,7 @@ import { fits } from "../../convention/rule.js";
 import { isExempt } from "../../convention/special-branches.js";
 import { type KnownBranch, nameTaken, obstacleTo } from "../../convention/unique.js";
 import { NewBranchError, problemFrom } from "../../errors.js";
-import { quoted } from "../../text/printable.js";
+import { listed, quoted } from "../../text/printable.js";
 import { diagnose } from "../diagnose.js";
 import { verifyUnambiguous } from "../new-name.js";
 import type { Suggestion } from "../results.js";
@@ -48,7 +48,7 @@ export async function nameChecksFor({ context, target, options }: RenameContext)
     const hint = fix
       ? `Use ${fix}, or add --force to keep your spelling.`
       : "Choose another, or add --force.";
-    const message = `${quoted(name)} breaks the convention: it ${problems.join(", and ")}.`;
+    const message = `${quoted(name)} breaks the convention: it ${listed(problems)}.`;
     throw new NewBranchError("invalid-name", message, hint);
   };
 

@@ -32,13 +32,13 @@ export async function readTask(
 /** Throws `unclear-task` where a title is needed and the task names no work. A ticket always counts as work. */
 export function studyTask({ source, text }: Task, knowledge: Knowledge, needsTitle: boolean): Study {
   const found = study(changesOfTask(text), knowledge);
-  if (found.namesWork || source === "ticket" || !needsTitle) {
-    const id = findTicketId(text, knowledge.ticketKeys);
+  const id = findTicketId(text, knowledge.ticketKeys);
+  if (found.namesWork || source === "ticket" || !needsTitle)
     return { ...found, ids: id === null ? [] : [id] };
-  }
   const message = text.trim()
     ? `The task ${quoted(text.trim())} does not say what work to do.`
     : "The task is empty.";
-  const hint = 'Describe the change, as in --task "Fix the login timeout", or pass --type and --title.';
+  const otherwise = id === null ? "pass --type and --title" : `read the ticket with --from-ticket ${id}`;
+  const hint = `Describe the change, as in --task "Fix the login timeout", or ${otherwise}.`;
   throw new NewBranchError("unclear-task", message, hint);
 }

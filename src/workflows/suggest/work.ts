@@ -22,6 +22,14 @@ export function hasChanges({ commitCount, files }: Work): boolean {
 }
 
 export function noChanges({ branch }: TargetBranch, { base }: Work): NewBranchError {
+  if (base.label === branch.name) {
+    const message = `${quoted(branch.name)} has no uncommitted changes, and no remote copy to compare its commits with.`;
+    return new NewBranchError(
+      "no-changes",
+      message,
+      "To name its last commit, add --base HEAD~1. To name new work, use --task.",
+    );
+  }
   const hint = "Make a change first, describe it with --task, or compare with another --base.";
   return new NewBranchError(
     "no-changes",
