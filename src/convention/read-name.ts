@@ -55,7 +55,7 @@ function closingId(name: string, { pattern, acceptedTypes }: Convention): string
 }
 
 function withoutId(name: string, id: string): string {
-  const marked = `(?<![A-Za-z0-9])(?:(?:issues?|gh|ticket)[/_-]?|AB(?=#))?#?${id}(?![A-Za-z0-9])`;
+  const marked = `(?<![A-Za-z0-9])(?:(?:issues?|gh|ticket)[/_-]?|AB(?=#))?#?${id}(?![A-Za-z0-9])(?:-[2-9]$)?`;
   return name.replace(new RegExp(marked, "i"), "");
 }
 
