@@ -61,14 +61,11 @@ export async function readRecent(
   const log = [...LOG, "--first-parent", `--max-count=${depth}`, "--format=%ct%n%an %ae%n%s", ...tips, "--"];
   const places = known.all.length > MAX_SORTED_BRANCHES ? ["refs/heads"] : ["refs/heads", "refs/remotes"];
   const format = "--format=%(committerdate:unix)%0a%(authorname) %(authoremail)%0a%(refname)%00";
-  const counts = (name: string): boolean => name !== "" && isNamedByPerson(name) && !except.includes(name);
   const [commits, refs] = await Promise.all([
     tips.length === 0 ? [] : git.run(log).then(entriesIn),
-    known.all.some(({ name }) => counts(name))
-      ? git
-          .run(["for-each-ref", "--sort=-committerdate", `--count=${limit * 3}`, format, ...places])
-          .then(entriesIn)
-      : [],
+    git
+      .run(["for-each-ref", "--sort=-committerdate", `--count=${limit * 3}`, format, ...places])
+      .then(entriesIn),
   ]);
 
   const branchAt = (ref: string): string | undefined => {
@@ -78,7 +75,7 @@ export async function readRecent(
   const named = [
     ...commits.map((entry) => ({ ...entry, text: branchOfMerge(entry.text) ?? "" })),
     ...refs.map((entry) => ({ ...entry, text: branchAt(entry.text) ?? "" })),
-  ].filter(({ text }) => counts(text));
+  ].filter(({ text }) => text && isNamedByPerson(text) && !except.includes(text));
   return {
     branches: newestNames(named).slice(0, limit),
     merged: [...new Set(commits.flatMap(({ text }) => branchOfMerge(text) ?? []))],
