@@ -60,9 +60,9 @@ function againstPeers(small: string): object[] {
     turns,
   );
   return [
-    row("build one name", time.build, time.peerBuild, 0.45),
+    row("build one name", time.build, time.peerBuild, 0.4),
     row("suggest, two commits", time.suggest, time.peerBuild, 0.65),
-    row("check <name>", time.check, time.peerCheck, 1.25),
+    row("check <name>", time.check, time.peerCheck, 1.15),
   ];
 }
 

@@ -5,7 +5,7 @@ import { type Diff, readDiff } from "./diff/diff.js";
 import { type Form, formOf } from "./diff/form.js";
 import { weighFiles, type WeighedFile } from "./files.js";
 import { pathShares, type PathShare } from "./paths.js";
-import { stemOf } from "./words/split.js";
+import { baseFormOf, stemOf } from "./words/split.js";
 
 /** The changes, read once for both the type and the title. */
 export interface Evidence {
@@ -48,6 +48,11 @@ export function doubtfulWords({ commits, lexicon }: Evidence): Set<string> {
     ),
   );
   return new Set(
-    words.map(({ text }) => text).filter((word) => !lexicon.isEnglish(word) && !lexicon.isInChange(word)),
+    words
+      .map(({ text }) => text)
+      .filter(
+        (word) =>
+          !lexicon.isEnglish(word) && !baseFormOf(word, lexicon.isEnglish) && !lexicon.isInChange(word),
+      ),
   );
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import type { Readable } from "node:stream";
 import { NewBranchError, systemCodeOf } from "../errors.js";
 import { findProgram } from "../system/find-program.js";
@@ -21,7 +21,7 @@ export interface GitOptions {
   network?: boolean;
   /** Lines for git's stdin, which has no limit on length as the command line has. */
   input?: readonly string[];
-  /** Takes stdout as it comes, in place of the result. Returning false ends git, which counts as success. */
+  /** Takes stdout as it comes, in place of the result, of an offline command. Returning false ends git, which counts as success. */
   onOutput?: (chunk: Buffer) => boolean;
 }
 
@@ -29,7 +29,7 @@ export interface Git {
   cwd: string;
   /** Stdout, or `git-failed`. */
   run(args: readonly string[], options?: GitOptions): Promise<string>;
-  /** As `run`, without simple-git, whose loading would add a tenth to a `check` that needs nothing else of git. */
+  /** As `run`, but it blocks until git ends. For the config, which every command reads first. */
   runDirectly(args: readonly string[]): string;
   /** For a command whose exit code is an answer. */
   attempt(args: readonly string[], options?: GitOptions): Promise<GitResult>;
@@ -63,23 +63,55 @@ function gitMissing(): NewBranchError {
   return new NewBranchError("git-missing", "git was not found on the PATH.", hint);
 }
 
-async function attempt(
+const cannotStart = (error: Error): Error =>
+  /^(ENOENT|EACCES)$/.test(systemCodeOf(error) ?? "") ? gitMissing() : error;
+
+/** Without simple-git, which takes a tenth of a `check` to load, waits 50 ms after a silent command, and holds all output. */
+function attemptOffline(
   { program, cwd, inherited }: Setting,
   args: readonly string[],
-  options: GitOptions = {},
+  options: GitOptions,
 ): Promise<GitResult> {
-  const env = { ...inherited, ...(options.network ? ONLINE : OFFLINE), ...options.env };
-  const chunks: Buffer[] = [];
-  const pipes: Readable[] = [];
-  const result = { code: -1, stderr: "" };
+  const { input, onOutput } = options;
+  const env = { ...inherited, ...OFFLINE, ...options.env };
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    windowsHide: true,
+    stdio: [input ? "pipe" : "ignore", "pipe", "pipe"],
+  });
+  const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
   let stopped = false;
+  // Git may exit without reading its input.
+  if (input) child.stdin?.on("error", () => undefined).end(`${input.join("\n")}\n`);
+  child.stderr?.on("data", (chunk: Buffer) => stderr.push(chunk));
+  child.stdout?.on("data", (chunk: Buffer) => {
+    if (!onOutput) stdout.push(chunk);
+    else if (!stopped && !onOutput(chunk)) {
+      stopped = true;
+      child.stdout?.destroy();
+    }
+  });
+  return new Promise((resolve, reject) => {
+    child.on("error", (error) => reject(cannotStart(error)));
+    child.on("close", (code) => resolve(resultOf(stopped ? 0 : code, stdout, stderr)));
+  });
+}
 
+async function attemptOnline(
+  { program, cwd, inherited }: Setting,
+  args: readonly string[],
+  options: GitOptions,
+): Promise<GitResult> {
+  const env = { ...inherited, ...ONLINE, ...options.env };
+  const pipes: Readable[] = [];
+  let result = resultOf(null, [], []);
   const { simpleGit } = await import("simple-git");
   await simpleGit({
     baseDir: cwd,
     binary: program,
     input: () => options.input && `${options.input.join("\n")}\n`,
-    completion: { onExit: options.network ? 100 : false },
+    completion: { onExit: 100 },
     // The environment is the user's own: SSH, credentials and config must work as they do for git itself.
     allowEnvironment: Object.keys(env),
     allowConfig: ["*"],
@@ -89,32 +121,23 @@ async function attempt(
       allowUnsafeConfigEnvCount: true,
       allowUnsafeConfigRename: true,
     },
-    errors: (_error, { exitCode, stdErr }) => {
-      result.code = exitCode ?? -1;
-      result.stderr = decode(Buffer.concat(stdErr));
-      return undefined;
-    },
+    errors: (_error, { exitCode, stdOut, stdErr }) => void (result = resultOf(exitCode, stdOut, stdErr)),
   })
     .env(env)
-    .outputHandler((_command, out, err) => {
-      const stdout = out as Readable;
-      pipes.push(stdout, err as Readable);
-      // simple-git would keep all of stdout, however large, and sleeps 50 ms after a silent command.
-      stdout.removeAllListeners("data");
-      queueMicrotask(() => err.emit("data", Buffer.alloc(0)));
-      stdout.on("data", (chunk: Buffer) => {
-        if (!options.onOutput) chunks.push(chunk);
-        else if (!stopped && !options.onOutput(chunk)) {
-          stopped = true;
-          stdout.destroy();
-        }
-      });
-    })
+    .outputHandler((_command, out, err) => pipes.push(out as Readable, err as Readable))
     .raw([...args]);
 
   for (const pipe of pipes) pipe.destroy();
   if (/^Error: spawn .+ (ENOENT|EACCES)/.test(result.stderr)) throw gitMissing();
-  return { code: stopped ? 0 : result.code, stdout: decode(Buffer.concat(chunks)), stderr: result.stderr };
+  return result;
+}
+
+function resultOf(code: number | null, stdout: Buffer[], stderr: Buffer[]): GitResult {
+  return { code: code ?? -1, stdout: decode(Buffer.concat(stdout)), stderr: decode(Buffer.concat(stderr)) };
+}
+
+function attempt(setting: Setting, args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
+  return (options.network ? attemptOnline : attemptOffline)(setting, args, options);
 }
 
 /** What git said about a failure, without its advice. */
@@ -151,7 +174,7 @@ export function gitAt(cwd: string, overrides: NodeJS.ProcessEnv = {}): Git {
         windowsHide: true,
       };
       const { error, status, stdout, stderr } = spawnSync(program, args, options);
-      if (error) throw /^(ENOENT|EACCES)$/.test(systemCodeOf(error) ?? "") ? gitMissing() : error;
+      if (error) throw cannotStart(error);
       if (status !== 0) throw failure(args, { code: status ?? -1, stdout: "", stderr: decode(stderr) });
       return decode(stdout);
     },

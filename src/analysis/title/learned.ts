@@ -34,7 +34,7 @@ const COST = { perCube: 0.0007, most: 0.25 };
 /** How much the words that most likely titles share count beside the rating, which is less sure of a title from the diff. */
 const WORTH_OF_OVERLAP = { subjects: 0.3, diff: 1 };
 /** What is left of the confidence for each word that may be misspelt, and when no subject could be read. */
-const DOUBT = { word: 0.3, unreadable: 0.6 };
+const DOUBT = { word: 0.25, unreadable: 0.6 };
 /** Words that would only repeat the type, where they are not just the type itself. A build or a style can be the topic. */
 const SAYS_THE_TYPE: Partial<Record<Kind, string[]>> = {
   fix: ["fix", "fixes", "fixed", "bugfix", "hotfix"],
